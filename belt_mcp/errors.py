@@ -1,0 +1,69 @@
+"""Refusals: what is wrong with a request, in words that its sender can act on."""
+
+import reprlib
+from collections.abc import Iterable
+from dataclasses import dataclass
+from difflib import get_close_matches
+
+
+@dataclass(frozen=True)
+class Problem:
+    """One thing wrong with one argument."""
+
+    argument: str
+    message: str
+
+    def __str__(self) -> str:
+        return f"{self.argument}: {self.message}"
+
+
+class BeltError(ValueError):
+    """A refused call. `problems` holds every bad argument that was found."""
+
+    def __init__(self, *problems: Problem) -> None:
+        super().__init__(*problems)
+        self.problems = problems
+
+    def __str__(self) -> str:
+        return "\n".join(map(str, self.problems))
+
+
+class UnreadableError(ValueError):
+    """A value with no safe reading. Whoever catches it knows which argument it came from."""
+
+
+def refusal(argument: str, message: str) -> BeltError:
+    return BeltError(Problem(argument, message))
+
+
+def printable(text: str, limit: int = 60) -> str:
+    """Return a user's text on one short line, with nothing that a terminal would obey."""
+    shown = "".join(char if char.isprintable() else " " for char in text[:limit])
+    return shown + "…" if len(text) > limit else shown
+
+
+def quote(given: object) -> str:
+    """Return a user's value as a Markdown code span, in which it can only be text."""
+    text = given if isinstance(given, str) else reprlib.repr(given)
+    return "`" + (printable(text).replace("`", "'").strip() or " ") + "`"
+
+
+def either(options: Iterable[str], word: str = "or") -> str:
+    """Join options as a person would.
+
+    >>> either(["A", "B", "C"])
+    'A, B or C'
+    """
+    *rest, last = options
+    return f"{', '.join(rest)} {word} {last}" if rest else last
+
+
+def did_you_mean(given: str, known: Iterable[str]) -> str:
+    """Return a sentence that suggests the nearest known names, or nothing if none is near.
+
+    >>> did_you_mean("arangement", ["arrangement", "detail"])
+    ' Did you mean arrangement?'
+    """
+    by_lower = {name.lower(): name for name in known}
+    near = get_close_matches(given[:60].lower(), by_lower, n=2, cutoff=0.6)
+    return f" Did you mean {either(by_lower[name] for name in near)}?" if near else ""

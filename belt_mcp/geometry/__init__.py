@@ -1,0 +1,1 @@
+"""Exact belt geometry: floats in, floats out, in any one unit of length and in radians."""
