@@ -1,0 +1,271 @@
+"""Belt types: their dimensions and limits, and the names that people use for them."""
+
+import math
+import re
+from functools import cache, cached_property
+from typing import Literal, Self
+
+from pydantic import model_validator
+
+from belt_mcp.catalog.loading import Entry, Source, read_data
+from belt_mcp.catalog.tables import FUZZ
+from belt_mcp.errors import UnreadableError, did_you_mean, either
+from belt_mcp.units.dimensions import LENGTH, MM
+from belt_mcp.units.parsing import tidy
+
+Family = Literal["toothed", "v", "ribbed", "flat", "round", "unknown"]
+Naming = Literal[
+    "length_first",
+    "code_first",
+    "width_first",
+    "inch",
+    "tooth_count",
+    "rev",
+    "inside_inches",
+    "inside_mm",
+    "datum_suffix",
+    "datum_mm",
+    "tenths",
+    "ribbed",
+    "none",
+]
+
+
+class TeethBand(Entry):
+    up_to: float = math.inf
+    teeth: int
+
+
+class Groove(Entry):
+    up_to: float = math.inf
+    angle: float
+
+
+class PulleyFactor(Entry):
+    start: float
+    factor: float
+
+
+class LongBelts(Entry):
+    over: float
+    inside_offset: float
+    outside_offset: float
+
+
+class NameCaution(Entry):
+    spelling: str
+    text: str
+    fix: str
+
+
+class BeltType(Entry):
+    """A profile or section. Lengths and diameters are on its `line` unless they say otherwise."""
+
+    name: str
+    aliases: tuple[str, ...] = ()
+    caution: NameCaution | None = None
+    """What to say when a spelling that others use differently is read as this type."""
+    family: Family
+    series: str
+    uses: str
+    line: Literal["pitch", "datum", "effective", "outside"]
+    """The level in the belt at which geometry is worked."""
+    naming: Naming
+    """The pattern of its part numbers."""
+    code: str | None = None
+    """What stands for it in a part number, if not its name."""
+    metric_code: str | None = None
+    section: str | None = None
+    """Shared by the RMA and European belts of one letter."""
+    group: str | None = None
+    """The column that it takes in tables which lump sections together."""
+    inch: bool = False
+    cogged: bool = False
+    equivalents: tuple[str, ...] = ()
+    """Types whose belts of the same outside length fit the same pulleys."""
+
+    pitch: float | None = None
+    rib_pitch: float | None = None
+    top_width: float | None = None
+    thickness: float | None = None
+    tooth_height: float | None = None
+    widths: tuple[float, ...] = ()
+    grooves: tuple[Groove, ...] = ()
+    rim_offset: float | None = None
+    """A pulley's outside diameter less its diameter on the line: negative for toothed and flat
+    belts, whose line lies outside the rim."""
+    speed_offset: float = 0.0
+    """The diameter that sets speeds, less the diameter on the line."""
+    inside_offset: float | None = None
+    """The length on the line less the inside length."""
+    outside_offset: float | None = None
+    """The outside length less the length on the line."""
+    banded_outside_offset: float | None = None
+    long_belts: LongBelts | None = None
+
+    min_diameter: float | None = None
+    min_teeth: tuple[TeethBand, ...] = ()
+    min_back_idler: float | None = None
+    min_smooth_idler: float | None = None
+    max_speed: float | None = None
+    advised_speed: float | None = None
+    max_flex_rate: float | None = None
+    mass: float | None = None
+    mass_per_width: float | None = None
+    mass_source: Source | None = None
+    mass_derived: bool = False
+    friction: float | None = None
+    tension_per_width: float | None = None
+    pulley_factors: tuple[PulleyFactor, ...] = ()
+
+    unverified: tuple[str, ...] = ()
+    """The keys whose figures have no source."""
+    sources: tuple[Source, ...] = ()
+
+    @model_validator(mode="after")
+    def _check(self) -> Self:
+        if unknown := set(self.unverified) - set(type(self).model_fields):
+            raise ValueError(f"unverified names no such keys: {unknown}")
+        if (self.mass or self.mass_per_width) and not self.mass_source:
+            raise ValueError("a mass needs its mass_source")
+        if self.series != "generic" and not self.sources:
+            raise ValueError("a type needs a source")
+        return self
+
+    @cached_property
+    def toothed(self) -> bool:
+        return self.family == "toothed"
+
+    @property
+    def generic(self) -> bool:
+        return self.series == "generic"
+
+    @property
+    def made_to_length(self) -> bool:
+        return self.family in ("flat", "round")
+
+    @property
+    def token(self) -> str:
+        return self.code or self.name
+
+    @property
+    def label(self) -> str:
+        """The name, with the standard wherever the name alone does not settle it."""
+        return f"{self.name} ({self.series})" if self.section else self.name
+
+    def smallest_pulley(self, speed: float = 0.0) -> float | None:
+        """Return the least diameter recommended at this speed of the pulley."""
+        if not (self.min_teeth and self.pitch):
+            return self.min_diameter
+        fitting = (band for band in self.min_teeth if speed <= band.up_to * (1 + FUZZ))
+        return next(fitting, self.min_teeth[-1]).teeth * self.pitch / math.pi
+
+    def groove_angle(self, diameter: float) -> float | None:
+        return next((g.angle for g in self.grooves if diameter <= g.up_to * (1 + FUZZ)), None)
+
+    def length_offsets(self, length: float) -> tuple[float | None, float | None]:
+        """Return `inside_offset` and `outside_offset` for a belt of this length."""
+        if self.family == "flat" and self.thickness:
+            return math.pi * self.thickness, math.pi * self.thickness
+        long = self.long_belts
+        if long and length - (self.inside_offset or 0) > long.over * (1 + FUZZ):
+            return long.inside_offset, long.outside_offset
+        return self.inside_offset, self.outside_offset
+
+    def mass_of(self, width: float | None, ribs: int | None) -> float | None:
+        """Return one belt's mass per length, if enough is known."""
+        if self.mass_per_width:
+            return self.mass_per_width * width if width else None
+        if self.family == "ribbed":
+            return self.mass * ribs if self.mass and ribs else None
+        return self.mass
+
+    def admits(self, other: "BeltType") -> bool:
+        """Return whether a belt of the other type can be what a user called this one."""
+        if self.generic:
+            same_pitch = self.pitch is None or math.isclose(self.pitch, other.pitch or 0)
+            return self.family in ("unknown", other.family) and same_pitch
+        return (self.section or self.name) == (other.section or other.name)
+
+
+@cache
+def all_types() -> dict[str, BeltType]:
+    """Return every type by its name."""
+    types = (
+        BeltType.model_validate({key: series[key] for key in series if key != "type"} | entry)
+        for file in ("toothed_types", "friction_types")
+        for series in read_data(file)["series"]
+        for entry in series["type"]
+    )
+    return {belt_type.name: belt_type for belt_type in types}
+
+
+def named_types() -> list[BeltType]:
+    """Return every type that a user can ask for."""
+    return [belt_type for belt_type in all_types().values() if belt_type.family != "unknown"]
+
+
+def unknown_type() -> BeltType:
+    return all_types()["unknown"]
+
+
+_FILLER = re.compile(r"(?:V[ -]?)?BELTS?|SECTION|PROFILE|TIMING|TYPE|PITCH|WEDGE|[\s_()-]")
+_FLAT_WITH_THICKNESS = re.compile(r"FLAT(\d*\.?\d+)(MM|IN)(?:THICK)?")
+
+
+def name_key(name: str) -> str:
+    """Reduce a type's name to what tells it from others.
+
+    >>> name_key("t 2,5"), name_key("B-section V-belt"), name_key("v-belt")
+    ('T2.5', 'B', 'V')
+    """
+    name = tidy(name).upper().replace(",", ".")
+    return _FILLER.sub("", name) or re.sub(r"BELTS?|[\s_-]", "", name)
+
+
+@cache
+def _by_key() -> dict[str, BeltType]:
+    index: dict[str, BeltType] = {}
+    for belt_type in named_types():
+        for name in (belt_type.name, *belt_type.aliases):
+            if index.setdefault(name_key(name), belt_type) is not belt_type:
+                raise ValueError(f"two belt types are called {name}")
+    return index
+
+
+def lookup_type(name: str) -> BeltType | None:
+    return _by_key().get(name_key(name))
+
+
+def with_pitch(pitch: float) -> BeltType:
+    """Return a toothed belt of which only the pitch is known."""
+    return _variant("toothed", name=f"{pitch / MM.factor:g} mm pitch", pitch=pitch)
+
+
+def _variant(base: str, /, **changes: object) -> BeltType:
+    return all_types()[base].model_copy(update=changes)
+
+
+def find_type(name: str) -> BeltType:
+    """Return the type that a name means, or say which names come near it."""
+    if found := lookup_type(name):
+        return found
+    key = name_key(name)
+    if (match := _FLAT_WITH_THICKNESS.fullmatch(key)) and float(match[1]) > 0:
+        thickness = float(match[1]) * LENGTH[match[2]].factor
+        label = f"flat {float(match[1]):g} {match[2].lower()}"
+        return _variant(
+            "flat", name=label, thickness=thickness, rim_offset=-thickness, unverified=()
+        )
+    pitches = [
+        f"{name_key(name)} {each.pitch / MM.factor:g}mm"
+        for each in named_types()
+        if each.pitch and _by_key().get(f"{key}{each.pitch / MM.factor:g}MM") == each
+    ]
+    if pitches:
+        raise UnreadableError(f"needs a pitch. Write {either(pitches)}.")
+    raise UnreadableError(
+        f"is not a known belt type.{did_you_mean(tidy(name), (t.name for t in named_types()))} "
+        "Give the type alone, with no length or width: GT2, 3GT, HTD 5M, 8MGT, XL, T5, AT10, A, "
+        "B, B/17, BX, SPZ, XPA, 5VX, 4L, PK, V, flat, round and their like."
+    )

@@ -1,0 +1,176 @@
+"""One particular belt: its lengths, its part number and its equivalents."""
+
+import math
+from dataclasses import dataclass, replace
+
+from belt_mcp.catalog import stock
+from belt_mcp.catalog.belt_types import BeltType, all_types
+from belt_mcp.units.dimensions import INCH, MM
+
+_SAME_SIZE = 0.005
+"""Belts whose outside lengths differ by less than this, in metres, stand in for each other."""
+
+
+@dataclass(frozen=True)
+class Belt:
+    type: BeltType
+    length: float
+    """On the type's own line."""
+    width: float | None = None
+    ribs: int | None = None
+    """The ribs of a ribbed belt, or the strands of a banded V-belt."""
+    written: str | None = None
+    """Its name, when that follows another pattern than the type's usual one."""
+    fields: tuple[tuple[str, str], ...] = ()
+    """Each part of the name that it was read from, and what that part means."""
+    given_as: tuple[str, float] | None = None
+    """The level and length that were stated, when they were `inside` or `outside`."""
+
+    @property
+    def teeth(self) -> float | None:
+        return self.length / self.type.pitch if self.type.pitch else None
+
+    @property
+    def whole_teeth(self) -> int | None:
+        teeth = self.teeth
+        return round(teeth) if teeth and abs(teeth - round(teeth)) < 0.02 else None
+
+    @property
+    def banded(self) -> bool:
+        return self.type.family == "v" and bool(self.ribs)
+
+    @property
+    def inside_length(self) -> float | None:
+        offset, _ = self.type.length_offsets(self.length)
+        return None if offset is None else self.length - offset
+
+    @property
+    def outside_length(self) -> float | None:
+        _, offset = self.type.length_offsets(self.length)
+        if self.banded and offset:
+            offset = self.type.banded_outside_offset
+        return None if offset is None else self.length + offset
+
+    @property
+    def listing(self) -> stock.StockSize | None:
+        return stock.nearest(stock.stock_belts(self.type), self.length, within=0.0006)
+
+    @property
+    def designation(self) -> str | None:
+        """The part number to order by. A belt that is made to length has none."""
+        return self.written or self.usual_name()
+
+    def usual_name(self) -> str | None:
+        if self.type.toothed:
+            return self._toothed_name()
+        name = self._friction_name()
+        return f"{self.ribs}/{name}" if name and self.banded else name
+
+    def _toothed_name(self) -> str | None:
+        code, teeth, length = self.type.token, self.whole_teeth, _mm(self.length)
+        width = _mm(self.width) if self.width else ""
+        # Inch codes cut hundredths short (3/8 is 037), but 3/16 is 019.
+        hundredths = f"{_round_half_down(self.width / INCH.factor * 100):03}" if self.width else ""
+        match self.type.naming if teeth else "none":
+            case "length_first":
+                return f"{length}-{code}-{width}".rstrip("-")
+            case "code_first":
+                return f"{code}-{length}-{width}".rstrip("-")
+            case "width_first":
+                return f"{width}{code}/{length}"
+            case "inch":
+                return f"{_round_half_down(self.length / INCH.factor * 10)}{code}{hundredths}"
+            case "tooth_count":
+                return f"B{teeth}{code}{hundredths}"
+            case "rev":
+                return f"REV-21-4{teeth:03}"
+        return None
+
+    def _friction_name(self) -> str | None:
+        code, inside = self.type.token, self.inside_length or 0
+        match self.type.naming:
+            case "inside_inches":
+                return f"{code}{round(inside / INCH.factor, 1):g}"
+            case "inside_mm":
+                return f"{code}x{inside / MM.factor:.0f} Li"
+            case "datum_suffix":
+                return f"{code} {self.length / MM.factor:.0f} Ld"
+            case "datum_mm":
+                return f"{code}{self.length / MM.factor:.0f}"
+            case "tenths":
+                return f"{code}{self.length / INCH.factor * 10:03.0f}"
+            case "ribbed":
+                return f"{self.ribs or ''}{code}{self.length / MM.factor:.0f}"
+        return None
+
+    def other_names(self) -> list[str]:
+        """Return what other catalogs call this same belt."""
+        names = [self.usual_name()] if self.listing or self.type.family != "v" else []
+        kind, length = self.type, f"{self.length / MM.factor:.0f}"
+        if kind.metric_code and not self.banded:
+            names.append(f"{kind.metric_code}{length}")
+        if kind.naming == "inside_mm" and not self.banded:
+            names.append(f"{kind.section} {length} Ld")
+        if kind.naming == "ribbed" and self.ribs:
+            tenths, letter = round(self.length / INCH.factor * 10), kind.name[1]
+            names.append(
+                f"K{self.ribs:02}{tenths:04}" if letter == "K" else f"{tenths}{letter}{self.ribs}"
+            )
+        return [name for name in names if name and name != self.designation]
+
+    def same_size(self) -> list["Belt"]:
+        """Return the stock belts of other types that fit in this one's place."""
+        outside, found = self.outside_length, []
+        if outside is None or self.banded:
+            return []
+        for other in (all_types()[name] for name in self.type.equivalents):
+            belt = Belt(other, length_from_outside(other, outside) or 0)
+            if size := stock.nearest(stock.stock_belts(other), belt.length, _SAME_SIZE):
+                found.append(replace(belt, length=size.size))
+        return found
+
+    def namesake(self) -> "Belt | None":
+        """Return the European belt that goes by the same number as this RMA one."""
+        european = european_type(self.type.section or "")
+        if not european or self.type.naming != "inside_inches":
+            return None
+        number = round((self.inside_length or 0) / INCH.factor, 1)
+        return Belt(european, stock.length_of_number(european, number))
+
+
+def european_type(section: str) -> BeltType | None:
+    return next((t for t in all_types().values() if t.section == section and not t.inch), None)
+
+
+def length_from_outside(belt_type: BeltType, outside: float) -> float | None:
+    """Return the length on the type's line for a belt measured round its back."""
+    if belt_type.toothed:
+        back = back_offset(belt_type)
+        return None if back is None else outside - math.pi * back
+    _, offset = belt_type.length_offsets(outside - (belt_type.outside_offset or 0))
+    return None if offset is None else outside - offset
+
+
+def tooth_offset(belt_type: BeltType) -> float | None:
+    """Return 2 × (pitch-line offset + tooth height): what a toothed belt adds to a smooth rim."""
+    if belt_type.rim_offset is None or belt_type.tooth_height is None:
+        return None
+    return 2 * belt_type.tooth_height - belt_type.rim_offset
+
+
+def back_offset(belt_type: BeltType) -> float | None:
+    """Return what a belt adds to the diameter of a smooth rim that runs on its back."""
+    if belt_type.toothed:
+        teeth = tooth_offset(belt_type)
+        return 2 * belt_type.thickness - teeth if teeth and belt_type.thickness else None
+    if belt_type.family == "flat":
+        return belt_type.thickness
+    return None if belt_type.outside_offset is None else belt_type.outside_offset / math.pi
+
+
+def _mm(length: float) -> str:
+    return f"{round(length / MM.factor, 2):g}"
+
+
+def _round_half_down(value: float) -> int:
+    return math.ceil(value - 0.5 - 1e-6)

@@ -1,0 +1,89 @@
+"""Service factors by machine, motor and hours, and each family's typical losses."""
+
+import math
+import re
+from collections.abc import Iterable
+from functools import cache
+from typing import Literal
+
+from belt_mcp.catalog.belt_types import BeltType
+from belt_mcp.catalog.loading import Axis, Column, Entry, Grid, Source, read_data
+from belt_mcp.errors import UnreadableError, did_you_mean
+
+Motor = Literal["normal", "high_torque"]
+LossFamily = Literal["toothed", "v", "flat"]
+
+
+class ServiceTable(Entry):
+    source: Source
+    medium_from_hours: float
+    long_over_hours: float
+    normal: Grid
+    high_torque: Grid
+    speed_up_from: Axis
+    speed_up_multiplier: Column
+    speed_up_addition: Column
+
+
+class Machine(Entry):
+    friction: int
+    toothed: int
+    heavier_over: float = math.inf
+    """The power above which a friction belt takes the next row."""
+    aliases: tuple[str, ...] = ()
+
+
+class Typical(Entry):
+    source: Source
+    slip: dict[LossFamily, tuple[float, float]]
+    efficiency: dict[LossFamily, tuple[float, float]]
+
+
+class Duty(Entry):
+    friction: ServiceTable
+    toothed: ServiceTable
+    machines: dict[str, Machine]
+    motors: dict[Motor, tuple[str, ...]]
+    typical: Typical
+
+
+@cache
+def duty() -> Duty:
+    return Duty.model_validate(read_data("duty"))
+
+
+def loss_family(belt_type: BeltType) -> LossFamily:
+    """Return whose typical losses apply. A belt with none of its own takes a V-belt's."""
+    return "toothed" if belt_type.toothed else "flat" if belt_type.family == "flat" else "v"
+
+
+def _longest_phrase(text: str, phrases: Iterable[str]) -> str | None:
+    words = " ".join(re.findall(r"[a-z0-9]+", text.lower()))
+    found = (phrase for phrase in phrases if re.search(rf"\b{phrase}s?\b", words))
+    return max(found, key=len, default=None)
+
+
+def find_machine(text: str) -> str:
+    """Return the listed machine that a description names: `HVAC fan` is a fan."""
+    machines = duty().machines
+    names = {alias: name for name, each in machines.items() for alias in (name, *each.aliases)}
+    classes = list(machines)[:4]
+    phrase = _longest_phrase(text, (name for name in names if name not in classes))
+    phrase = phrase or _longest_phrase(text, classes)
+    if phrase is None:
+        raise UnreadableError(
+            f"is not a listed machine.{did_you_mean(text, names)} Choose the nearest of: "
+            f"{', '.join(machines)}. Or give service_factor."
+        )
+    return names[phrase]
+
+
+def find_motor(text: str) -> Motor:
+    classes = {name: motor for motor, names in duty().motors.items() for name in (motor, *names)}
+    phrase = _longest_phrase(text, classes)
+    if phrase is None:
+        raise UnreadableError(
+            "is not a listed motor. Write normal (three-phase AC, inverter, stepper, "
+            "multi-cylinder engine) or high_torque (single-phase, series DC, servo, small engine)."
+        )
+    return classes[phrase]

@@ -1,0 +1,108 @@
+"""Finds the stock belts that tape and caliper measurements of a worn belt could belong to."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from belt_mcp.catalog import stock
+from belt_mcp.catalog.belt_types import BeltType, named_types
+from belt_mcp.catalog.belts import Belt, length_from_outside
+
+# How far a measurement may stray from the catalog, as a share of it. These are search
+# tolerances for hand measurement of a used belt, not manufacturing tolerances.
+_WIDTH_NARROWER, _WIDTH_WIDER = 0.12, 0.06
+_HEIGHT = 0.15
+_PITCH = 0.025
+_LENGTH = 0.02
+
+
+@dataclass(frozen=True)
+class Measurements:
+    top_width: float | None
+    height: float | None
+    outside_length: float | None
+    inside_length: float | None
+    pitch: float | None
+    teeth: int | None
+    ribs: int | None
+
+
+class Candidate(NamedTuple):
+    misfit: float
+    """The sum of each measurement's error over its tolerance."""
+    type: BeltType
+    belt: Belt | None
+    """None when the measurements give the section but not the length."""
+
+
+def candidates(seen: Measurements, hint: BeltType | None) -> list[Candidate]:
+    """Return the belts that fit the measurements, best first."""
+    family = "ribbed" if seen.ribs else "toothed" if seen.teeth or seen.pitch else "v"
+    found = [
+        candidate
+        for kind in named_types()
+        if kind.naming != "none" and (hint.admits(kind) if hint else kind.family == family)
+        for candidate in _fits(kind, seen)
+    ]
+    return sorted(found, key=_rank)
+
+
+def _rank(candidate: Candidate) -> tuple[float, bool, int]:
+    """Between belts that fit alike, put the plain and widely listed ones first."""
+    listing = candidate.belt and candidate.belt.listing
+    return round(candidate.misfit, 1), candidate.type.cogged, -listing.listed_by if listing else 0
+
+
+def _error(measured: float | None, listed: float | None, tolerance: float) -> float:
+    return abs(measured / listed - 1) / tolerance if measured and listed else 0.0
+
+
+def _fits(kind: BeltType, seen: Measurements) -> Iterator[Candidate]:
+    width = _width(kind, seen)
+    worn = (seen.top_width or 0) < (width or 0)
+    errors = [
+        _error(seen.top_width, width, _WIDTH_NARROWER if worn else _WIDTH_WIDER),
+        _error(seen.height, kind.thickness, _HEIGHT),
+        _error(seen.pitch, kind.pitch or kind.rib_pitch, _PITCH),
+    ]
+    if kind.toothed and errors[0] > 1:
+        width, errors[0] = seen.top_width, 1.0  # Toothed belts are slit to any width.
+    if max(errors) > 1:
+        return
+    lengths = list(_lengths(kind, seen))
+    if not lengths:
+        yield Candidate(sum(errors), kind, None)
+        return
+    mean = sum(lengths) / len(lengths)
+    for length in _sizes(kind, seen, mean):
+        error = max(_error(each, length, _LENGTH) for each in lengths)
+        if error <= 1:
+            belt = Belt(kind, length, None if kind.family == "v" else width, seen.ribs)
+            yield Candidate(sum(errors) + error + (0 if belt.listing else 0.5), kind, belt)
+
+
+def _width(kind: BeltType, seen: Measurements) -> float | None:
+    if kind.rib_pitch:
+        return kind.rib_pitch * seen.ribs if seen.ribs else None
+    if kind.widths and (measured := seen.top_width):
+        return min(kind.widths, key=lambda width: abs(width - measured))
+    return kind.top_width
+
+
+def _lengths(kind: BeltType, seen: Measurements) -> Iterator[float]:
+    """Yield each measured length, moved to the type's own line where the offset is known."""
+    if seen.teeth and kind.pitch:
+        yield seen.teeth * kind.pitch
+    if seen.outside_length:
+        yield length_from_outside(kind, seen.outside_length) or seen.outside_length
+    if seen.inside_length:
+        yield stock.length_from_inside(kind, seen.inside_length)
+
+
+def _sizes(kind: BeltType, seen: Measurements, length: float) -> list[float]:
+    if seen.teeth and kind.pitch:
+        return [seen.teeth * kind.pitch]
+    listed = [size.size for size in stock.neighbors(stock.stock_belts(kind), length)]
+    if kind.rib_pitch:  # Ribbed belts come in more lengths than any list here holds.
+        return [size for size in listed if _error(length, size, _LENGTH) <= 1] or [round(length, 3)]
+    return listed

@@ -1,0 +1,93 @@
+"""The makers' tension constants and the printer targets, as records."""
+
+from functools import cache
+from typing import Literal, Self
+
+from pydantic import model_validator
+
+from belt_mcp.catalog.loading import Axis, Column, Entry, Source, check_same_length, read_data
+
+
+class ToothedConstants(Entry):
+    type: str
+    method: Literal["sdp", "powergrip", "poly_chain"]
+    source: Source
+    widths: Axis
+    mass_factor: Column
+    stiffness: Column
+    minimum: Column
+
+    @model_validator(mode="after")
+    def _check(self) -> Self:
+        check_same_length(self.widths, self.mass_factor, self.stiffness, self.minimum)
+        return self
+
+
+class Centrifugal(Entry):
+    types: tuple[str, ...]
+    source: Source
+    mass: float
+
+
+class VStiffness(Entry):
+    type: str
+    source: Source
+    mass_factor: float
+    stiffness: float
+
+
+class ByWidth(Entry):
+    type: str
+    source: Source
+    widths: Axis
+    tension: Column
+
+
+class ByDiameter(Entry):
+    types: tuple[str, ...]
+    source: Source
+    deflection_force: bool = False
+    smallest: float = 0.0
+    up_to: Axis
+    new: Column
+    run_in: Column
+    run_in_max: Column = ()
+
+    @model_validator(mode="after")
+    def _check(self) -> Self:
+        check_same_length(self.up_to, self.new, self.run_in, self.run_in_max or self.run_in)
+        return self
+
+
+class TensionTables(Entry):
+    toothed: tuple[ToothedConstants, ...]
+    by_width: tuple[ByWidth, ...]
+    centrifugal: tuple[Centrifugal, ...]
+    v_stiffness: tuple[VStiffness, ...]
+    by_diameter: tuple[ByDiameter, ...]
+
+
+class PrinterTarget(Entry):
+    """A published target: a note over a span, or a tension with the belt's mass."""
+
+    name: str
+    aliases: tuple[str, ...] = ()
+    belt_type: str = "GT2"
+    source: Source
+    span: float | None = None
+    frequency: float | None = None
+    tension: float | None = None
+    mass: float | None = None
+    width: float | None = None
+    instead: str | None = None
+    """What is published, for a printer whose target cannot be tied to a span."""
+
+
+@cache
+def tension_tables() -> TensionTables:
+    return TensionTables.model_validate(read_data("tension"))
+
+
+@cache
+def printer_targets() -> tuple[PrinterTarget, ...]:
+    return tuple(map(PrinterTarget.model_validate, read_data("printers")["printer"]))
