@@ -1,0 +1,1 @@
+"""Speed, tension, rating, drive search and diagnosis, on SI floats and catalog records."""

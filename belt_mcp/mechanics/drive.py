@@ -1,0 +1,157 @@
+"""A two-pulley drive: a belt type laid on exact geometry."""
+
+import math
+from typing import NamedTuple
+
+from belt_mcp.catalog.belt_types import BeltType
+from belt_mcp.catalog.belts import Belt
+from belt_mcp.geometry.two_pulley import Layout, Pair
+
+
+class Pulley(NamedTuple):
+    diameter: float
+    """On the belt type's own line: pitch, datum or effective."""
+    teeth: int | None = None
+    counted: bool = False
+    """Whether the diameter was worked out from the teeth."""
+    rim: float | None = None
+    """The outside diameter, if the diameter was worked out from that."""
+
+
+def toothed_pulley(teeth: int, pitch: float) -> Pulley:
+    return Pulley(teeth * pitch / math.pi, teeth, counted=True)
+
+
+def whole(teeth: float) -> int:
+    """Return the whole teeth in a count, forgiving rounding error.
+
+    >>> whole(5.9999999999), whole(5.9)
+    (6, 5)
+    """
+    return math.floor(teeth + 1e-6)
+
+
+def belt_speed(diameter: float, speed: float) -> float:
+    """Return v = π·d·n.
+
+    >>> round(belt_speed(0.08, 1750 / 60), 4)
+    7.3304
+    """
+    return math.pi * diameter * speed
+
+
+class Pulleys(NamedTuple):
+    """A drive before its center distance is known."""
+
+    type: BeltType
+    driver: Pulley
+    driven: Pulley
+    crossed: bool = False
+
+    @property
+    def pair(self) -> Pair:
+        one, two = self.driver.diameter, self.driven.diameter
+        return Pair(one, two, self.crossed) if one <= two else Pair(two, one, self.crossed)
+
+    @property
+    def driver_is_small(self) -> bool:
+        return self.driver.diameter <= self.driven.diameter
+
+    @property
+    def min_center(self) -> float:
+        """Where the pulleys touch: at their rims, if those stand proud of the belt's line."""
+        rims = max(self.type.rim_offset or 0, 0)
+        return (self.driver.diameter + self.driven.diameter) / 2 + rims
+
+    @property
+    def min_length(self) -> float:
+        return self.pair.length(self.min_center)
+
+    def clears(self, center: float) -> bool:
+        return center >= self.min_center * (1 - 1e-9)
+
+    def takes(self, length: float) -> bool:
+        """Return whether a belt is long enough to go round."""
+        return length >= self.min_length * (1 - 1e-9)
+
+    @property
+    def driver_diameter(self) -> float:
+        """The diameter that sets speeds, which in some grooves is not the one that sets length."""
+        return self.driver.diameter + self.type.speed_offset
+
+    @property
+    def driven_diameter(self) -> float:
+        return self.driven.diameter + self.type.speed_offset
+
+    @property
+    def speed_ratio(self) -> float:
+        return self.driven_diameter / self.driver_diameter
+
+    def belt_speed(self, driver_speed: float) -> float:
+        return belt_speed(self.driver_diameter, driver_speed)
+
+    def small_speed(self, driver_speed: float) -> float:
+        return driver_speed if self.driver_is_small else driver_speed / self.speed_ratio
+
+    def at(self, center: float, belt: Belt | None = None) -> "Drive":
+        pair = self.pair
+        return Drive(self, self.type, pair, pair.at(max(center, self.min_center)), belt)
+
+    def with_belt(self, belt: Belt) -> "Drive":
+        return self.at(self.pair.center(belt.length), belt)
+
+
+class Drive(NamedTuple):
+    pulleys: Pulleys
+    type: BeltType
+    pair: Pair
+    layout: Layout
+    belt: Belt | None
+
+    @property
+    def center(self) -> float:
+        return self.layout.center
+
+    @property
+    def length(self) -> float:
+        return self.layout.length
+
+    @property
+    def wrap_driver(self) -> float:
+        return self.layout.wrap_small if self.pulleys.driver_is_small else self.layout.wrap_large
+
+    @property
+    def wrap_driven(self) -> float:
+        return self.layout.wrap_large if self.pulleys.driver_is_small else self.layout.wrap_small
+
+    @property
+    def small_teeth(self) -> float | None:
+        small = self.pulleys.driver if self.pulleys.driver_is_small else self.pulleys.driven
+        return teeth_of(small, self.type)
+
+    @property
+    def teeth_in_mesh(self) -> float | None:
+        teeth = self.small_teeth
+        return teeth and teeth * self.layout.wrap_small / math.tau
+
+
+def teeth_of(pulley: Pulley, belt_type: BeltType) -> float | None:
+    """Return a pulley's teeth, which are not whole if its diameter does not suit the pitch."""
+    if not belt_type.pitch:
+        return None
+    return pulley.teeth or math.pi * pulley.diameter / belt_type.pitch
+
+
+class Load(NamedTuple):
+    """What the driver shaft delivers. Torque comes first so that a stalled shaft has a load."""
+
+    torque: float
+    speed: float
+
+    @property
+    def power(self) -> float:
+        return math.tau * self.speed * self.torque
+
+    def pull(self, pulleys: Pulleys) -> float:
+        """Return the tight span's tension less the slack span's."""
+        return 2 * self.torque / pulleys.driver_diameter

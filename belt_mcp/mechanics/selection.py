@@ -1,0 +1,77 @@
+"""Chooses stock belts for an ideal length."""
+
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
+
+from belt_mcp.catalog import stock
+from belt_mcp.catalog.belt_types import BeltType
+from belt_mcp.catalog.stock import StockSize
+
+MOST_OFFERED = 20
+_DETOUR = 0.03
+"""How much further from the ideal, as a share of it, a widely listed size may be and still win."""
+_EXACT = 0.0002
+"""A size within this share of the ideal length is the ideal length."""
+_NEARLY_EXACT = 0.003
+"""A friction belt this little short needs no more travel than its own length tolerance does."""
+
+
+class Selection(NamedTuple):
+    offered: list[StockSize]
+    """Shortest first."""
+    best: StockSize | None
+    why: str
+    left_out: int = 0
+
+
+def around(kind: BeltType, ideal: float, fits: Callable[[float], bool]) -> Selection:
+    """Offer the sizes on each side of the ideal, and a widely listed one if neither is."""
+    sizes = stock.stock_belts(kind)
+    at = stock.position(sizes, ideal * (1 - 1e-9))
+    offered = [size for size in sizes[max(at - 1, 0) : at + 1] if fits(size.size)]
+    if offered and offered[-1].size <= ideal * (1 + 1e-9):
+        offered += [size for size in sizes[at + 1 : at + 2] if fits(size.size)]
+    if kind.toothed and offered and all(size.listed_by == 1 for size in offered):
+        near = sizes[max(at - 8, 0) : at + 8]
+        common = [s for s in near if s.listed_by > 1 and abs(s.size / ideal - 1) <= _DETOUR]
+        offered += [size for size in _nearest_first(common, ideal) if fits(size.size)][:1]
+    return Selection(sorted(offered), *_recommend(kind, offered, ideal))
+
+
+def between(kind: BeltType, shortest: float, ideal: float, longest: float) -> Selection:
+    """Offer every size in a range of lengths, or those nearest the ideal if there are many."""
+    sizes = stock.stock_belts(kind)
+    low, high = (stock.position(sizes, at) for at in (shortest * (1 - 1e-9), longest * (1 + 1e-9)))
+    offered = _nearest_first(sizes[low:high], ideal)[:MOST_OFFERED]
+    if not offered:
+        return Selection([], None, "")
+    best = next((size for size in offered if size.listed_by > 1), offered[0])
+    why = "it is nearest the middle of the range"
+    why += " among the sizes that several makers list" if best is not offered[0] else ""
+    return Selection(sorted(offered), best, why, high - low - len(offered))
+
+
+def _nearest_first(sizes: Sequence[StockSize], ideal: float) -> list[StockSize]:
+    return sorted(sizes, key=lambda size: abs(size.size - ideal))
+
+
+def _recommend(
+    kind: BeltType, offered: list[StockSize], ideal: float
+) -> tuple[StockSize | None, str]:
+    if not offered:
+        return None, ""
+    ranked = _nearest_first(offered, ideal)
+    nearest, off = ranked[0], abs(ranked[0].size / ideal - 1)
+    if off <= _EXACT:
+        return nearest, "it is the length needed"
+    common = [s for s in ranked if s.listed_by > 1 and abs(s.size / ideal - 1) <= off + _DETOUR]
+    if kind.toothed:
+        if common and common[0] is not nearest:
+            return common[0], "it is the nearest size that several makers list"
+        return nearest, "it is the nearest stock size"
+    longer = next((size for size in ranked if size.size > ideal), None)
+    if longer is None or (off <= _NEARLY_EXACT and nearest is not longer):
+        return nearest, "it is the nearest stock size"
+    if longer.listed_by == 1 and nearest in common:
+        return nearest, "it is the nearer size, and more widely listed than the next one up"
+    return longer, "it is the next size up, which goes on without forcing"

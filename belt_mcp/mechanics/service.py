@@ -1,0 +1,47 @@
+"""The service factor: the margin that a machine's shocks and hours call for."""
+
+from typing import NamedTuple
+
+from belt_mcp.catalog.duty import Motor, duty
+from belt_mcp.catalog.tables import band_from
+
+
+class Service(NamedTuple):
+    """What the user said of the duty. Whatever is missing is taken as middling."""
+
+    factor: float | None = None
+    machine: str | None = None
+    motor: Motor | None = None
+    hours: float | None = None
+
+
+class ServiceFactor(NamedTuple):
+    base: float
+    multiplier: float = 1.0
+    addition: float = 0.0
+    source: str | None = None
+
+    @property
+    def value(self) -> float:
+        return self.base * self.multiplier + self.addition
+
+
+def service_factor(service: Service, toothed: bool, power: float, ratio: float) -> ServiceFactor:
+    """Look the factor up, with the extra for a speed-up drive. A stated one is used as it is."""
+    if service.factor is not None:
+        return ServiceFactor(service.factor)
+    table = duty().toothed if toothed else duty().friction
+    machine = duty().machines[service.machine or "medium"]
+    row = (
+        machine.toothed if toothed else machine.friction + (power > machine.heavier_over * 1.000001)
+    )
+    hours = service.hours
+    column = (
+        1 if hours is None else (hours >= table.medium_from_hours) + (hours > table.long_over_hours)
+    )
+    base = (table.high_torque if service.motor == "high_torque" else table.normal)[row - 1][column]
+    band = band_from(table.speed_up_from, 1 / ratio) if ratio < 1 else None
+    if band is None:
+        return ServiceFactor(base, source=table.source)
+    extra = table.speed_up_multiplier[band], table.speed_up_addition[band]
+    return ServiceFactor(base, *extra, table.source)

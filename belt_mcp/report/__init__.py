@@ -1,0 +1,1 @@
+"""The answer: its parts, how a tool builds one, and its text form."""

@@ -1,0 +1,79 @@
+"""An answer as compact Markdown, made from its structure so that the two cannot differ."""
+
+import re
+from typing import Any
+
+from belt_mcp.units.display import quoted, with_unit
+
+_SPECIAL = re.compile(r"[\\`*_\[\]<>|~&]")
+_MARKUP = re.compile(r"[\\`*\[\]<>|~]|(?<![^\W_])_|_(?![^\W_])|&(?=#?\w+;)")
+
+
+def escape(text: str) -> str:
+    r"""Keep text from being read as Markdown. An underscore inside a word is already safe.
+
+    >>> print(escape("*idler_2* <b>"))
+    \*idler_2\* \<b\>
+    """
+    return _MARKUP.sub(r"\\\g<0>", text) if _SPECIAL.search(text) else text
+
+
+def render(answer: dict[str, Any]) -> str:
+    """Return the text form of `Answer.structure()`."""
+    lines = [escape(answer["summary"])]
+    if answer["warnings"]:
+        lines += ["", "**Warnings**"]
+        lines += [
+            f"- {each['severity']} {each['code']}: {escape(each['message'])} "
+            f"Fix: {escape(each['fix'])}"
+            for each in answer["warnings"]
+        ]
+    lines += ["", "**Results**"]
+    tables = []
+    for name, value in answer["results"].items():
+        if _is_table(value):
+            tables += _table(name, value)
+        else:
+            lines.append(f"- {name}: {_cell(value)}")
+    lines += tables
+    if answer.get("steps"):
+        lines += ["", "**Steps**", *map(_step, answer["steps"])]
+    if answer["inputs"]:
+        inputs = "; ".join(f"{each['name']}: {each['read_as']}" for each in answer["inputs"])
+        lines += ["", f"**Read as** {escape(inputs)}"]
+    if answer["sources"]:
+        lines += ["", f"**Sources** {'; '.join(answer['sources'])}"]
+    return "\n".join(lines)
+
+
+def _step(step: dict[str, Any]) -> str:
+    value = with_unit(step["value"], step["unit"]) if "unit" in step else quoted(step["value"])
+    working = f"{step['name']}: {step['formula']} = {step['substitution']} = {value}"
+    return "- " + escape(f"{working}. {step['meaning']}")
+
+
+def _is_table(value: Any) -> bool:
+    """Return whether a result is a list of records, other than measures."""
+    first = value[0] if isinstance(value, list) and value else None
+    return isinstance(first, dict) and "unit" not in first
+
+
+def _table(name: str, rows: list[dict[str, Any]]) -> list[str]:
+    columns = list(dict.fromkeys(key for row in sorted(rows, key=len, reverse=True) for key in row))
+    body = ["|".join(_cell(row[key]) if key in row else " " for key in columns) for row in rows]
+    lines = ["|".join(columns), "|".join("-" * len(columns)), *body]
+    return ["", f"**{name}**", "", *(f"|{line}|" for line in lines)]
+
+
+def _cell(value: Any) -> str:
+    if isinstance(value, dict):
+        if "unit" in value:
+            return with_unit(value["value"], value["unit"])
+        return ", ".join(f"{key} {_cell(item)}" for key, item in value.items())
+    if isinstance(value, str):
+        return escape(value)
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    if isinstance(value, list):
+        return ", ".join(map(_cell, value)) or "none"
+    return quoted(value)
