@@ -42,10 +42,10 @@ def printable(text: str, limit: int = 60) -> str:
     return shown + "…" if len(text) > limit else shown
 
 
-def quote(given: object) -> str:
+def quote(given: object, limit: int = 60) -> str:
     """Return a user's value as a Markdown code span, in which it can only be text."""
     text = given if isinstance(given, str) else reprlib.repr(given)
-    return "`" + (printable(text).replace("`", "'").strip() or " ") + "`"
+    return "`" + (printable(text, limit).replace("`", "'").strip() or " ") + "`"
 
 
 def either(options: Iterable[str], word: str = "or") -> str:

@@ -42,6 +42,13 @@ class Allowance(NamedTuple):
     source: str
     flanges: Flanges | None
 
+    @property
+    def over_flanges(self) -> tuple[float | None, float | None]:
+        """The whole installation allowance with one pulley flanged, and with both."""
+        if self.flanges is None or self.installation is None:
+            return None, None
+        return self.installation + self.flanges.one, self.installation + self.flanges.both
+
 
 @cache
 def _allowances() -> _Allowances:

@@ -269,3 +269,17 @@ def find_type(name: str) -> BeltType:
         "Give the type alone, with no length or width: GT2, 3GT, HTD 5M, 8MGT, XL, T5, AT10, A, "
         "B, B/17, BX, SPZ, XPA, 5VX, 4L, PK, V, flat, round and their like."
     )
+
+
+def find_types(name: str) -> list[BeltType]:
+    """Return the types of a family such as `V`, or a series such as `wedge`, or the one named."""
+    words = f" {' '.join(tidy(name).lower().replace('-', ' ').split())} "
+    words = re.sub(r"(?: v)? belts? $", " ", words)
+    named = [each for each in named_types() if not each.generic]
+    series = (
+        [each for each in named if words in f" {each.series.lower()} "] if words.strip() else []
+    )
+    if series and not lookup_type(name):
+        return series
+    found = find_type(name)
+    return [each for each in named if found.admits(each)] if found.generic else [found]

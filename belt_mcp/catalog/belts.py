@@ -145,27 +145,25 @@ def european_type(section: str) -> BeltType | None:
 def length_from_outside(belt_type: BeltType, outside: float) -> float | None:
     """Return the length on the type's line for a belt measured round its back."""
     if belt_type.toothed:
-        back = back_offset(belt_type)
+        back = smooth_offset(belt_type, back=True)
         return None if back is None else outside - math.pi * back
     _, offset = belt_type.length_offsets(outside - (belt_type.outside_offset or 0))
     return None if offset is None else outside - offset
 
 
-def tooth_offset(belt_type: BeltType) -> float | None:
-    """Return 2 × (pitch-line offset + tooth height): what a toothed belt adds to a smooth rim."""
-    if belt_type.rim_offset is None or belt_type.tooth_height is None:
+def smooth_offset(belt_type: BeltType, back: bool) -> float | None:
+    """Return what a belt adds to the diameter of a smooth rim that runs on its back or inside.
+
+    On a toothed belt that is 2 × (pitch-line offset + tooth height) on the teeth, and the rest
+    of twice the thickness on the back.
+    """
+    if not belt_type.toothed:
+        offset = belt_type.outside_offset if back else belt_type.inside_offset
+        return None if offset is None else offset / math.pi
+    if not (belt_type.rim_offset and belt_type.tooth_height and belt_type.thickness):
         return None
-    return 2 * belt_type.tooth_height - belt_type.rim_offset
-
-
-def back_offset(belt_type: BeltType) -> float | None:
-    """Return what a belt adds to the diameter of a smooth rim that runs on its back."""
-    if belt_type.toothed:
-        teeth = tooth_offset(belt_type)
-        return 2 * belt_type.thickness - teeth if teeth and belt_type.thickness else None
-    if belt_type.family == "flat":
-        return belt_type.thickness
-    return None if belt_type.outside_offset is None else belt_type.outside_offset / math.pi
+    teeth = 2 * belt_type.tooth_height - belt_type.rim_offset
+    return 2 * belt_type.thickness - teeth if back else teeth
 
 
 def _mm(length: float) -> str:

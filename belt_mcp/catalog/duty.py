@@ -52,9 +52,13 @@ def duty() -> Duty:
     return Duty.model_validate(read_data("duty"))
 
 
-def loss_family(belt_type: BeltType) -> LossFamily:
+def loss_families(belt_type: BeltType, slips: bool) -> tuple[LossFamily, ...]:
     """Return whose typical losses apply. A belt with none of its own takes a V-belt's."""
-    return "toothed" if belt_type.toothed else "flat" if belt_type.family == "flat" else "v"
+    if not slips:
+        return ("toothed",)
+    if belt_type.family == "unknown":
+        return "v", "flat"
+    return ("flat",) if belt_type.family == "flat" else ("v",)
 
 
 def _longest_phrase(text: str, phrases: Iterable[str]) -> str | None:

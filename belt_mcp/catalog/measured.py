@@ -47,6 +47,16 @@ def candidates(seen: Measurements, hint: BeltType | None) -> list[Candidate]:
     return sorted(found, key=_rank)
 
 
+def agrees(belt: Belt, seen: Measurements) -> bool:
+    """Return whether a belt that is known by name could have measured so."""
+    counts = (seen.teeth, belt.whole_teeth), (seen.ribs, belt.ribs)
+    errors = [_error(length, belt.length, _LENGTH) for length in _lengths(belt.type, seen)]
+    errors.append(_error(seen.pitch, belt.type.pitch or belt.type.rib_pitch, _PITCH))
+    if not belt.banded:
+        errors.append(_error(seen.top_width, belt.width or belt.type.top_width, _WIDTH_NARROWER))
+    return max(errors) <= 1 and all(one == two for one, two in counts if one and two)
+
+
 def _rank(candidate: Candidate) -> tuple[float, bool, int]:
     """Between belts that fit alike, put the plain and widely listed ones first."""
     listing = candidate.belt and candidate.belt.listing

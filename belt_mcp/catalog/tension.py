@@ -6,6 +6,9 @@ from typing import Literal, Self
 from pydantic import model_validator
 
 from belt_mcp.catalog.loading import Axis, Column, Entry, Source, check_same_length, read_data
+from belt_mcp.errors import UnreadableError, either
+
+_WITHOUT_PRINTER = "For a general figure, give belt_type, width and span with no printer."
 
 
 class ToothedConstants(Entry):
@@ -91,3 +94,23 @@ def tension_tables() -> TensionTables:
 @cache
 def printer_targets() -> tuple[PrinterTarget, ...]:
     return tuple(map(PrinterTarget.model_validate, read_data("printers")["printer"]))
+
+
+def _printer_key(name: str) -> str:
+    return "".join(filter(str.isalnum, name.lower())).removesuffix("s").removesuffix("belt")
+
+
+def find_printer(name: str) -> PrinterTarget:
+    """Return a printer's target, or say why there is none to use."""
+    key, targets = _printer_key(name), printer_targets()
+    for target in targets:
+        if key in map(_printer_key, (target.name, *target.aliases)):
+            if target.instead:
+                raise UnreadableError(f"has no usable target. {target.instead} {_WITHOUT_PRINTER}")
+            return target
+    usable = [target.name for target in targets if not target.instead]
+    if key and (near := [each for each in usable if key in _printer_key(each)]):
+        raise UnreadableError(f"has several targets. Write {either(near)}.")
+    raise UnreadableError(
+        f"has no target on record. There are {either(usable, 'and')}. {_WITHOUT_PRINTER}"
+    )

@@ -69,9 +69,13 @@ class Pair(NamedTuple):
         remainder = max(length - sum(terms), 0.0) if tilt else 0.0
         return Layout(center, span, tilt, wrap_small, wrap_large, *terms, remainder)
 
+    def free_length(self, length: float) -> float:
+        """Return b = L − (π/2)(D + d)."""
+        return length - math.pi * self.touching
+
     def textbook_center(self, length: float) -> float:
-        """Return the catalogs' C = (b + √(b² − 2·offset²))/4, where b = L − (π/2)(D + d)."""
-        free = length - math.pi * self.touching
+        """Return the catalogs' C = (b + √(b² − 2·offset²))/4."""
+        free = self.free_length(length)
         return (free + math.sqrt(max(free**2 - 2 * self.offset**2, 0.0))) / 4
 
     def center(self, length: float) -> float:

@@ -5,7 +5,9 @@ from typing import NamedTuple
 
 from belt_mcp.catalog.belt_types import BeltType
 from belt_mcp.catalog.belts import Belt
+from belt_mcp.catalog.stock import StockSize
 from belt_mcp.geometry.two_pulley import Layout, Pair
+from belt_mcp.units.dimensions import INCH, MM
 
 
 class Pulley(NamedTuple):
@@ -17,9 +19,25 @@ class Pulley(NamedTuple):
     rim: float | None = None
     """The outside diameter, if the diameter was worked out from that."""
 
+    @property
+    def as_argument(self) -> str:
+        """A stock pulley as the tools take it, in its catalog's own unit."""
+        if self.teeth:
+            return f"{self.teeth}T"
+        inches = round(self.diameter / INCH.factor, 9)
+        return (
+            f"{inches:g} in"
+            if inches == round(inches, 2)
+            else f"{self.diameter / MM.factor:.7g} mm"
+        )
+
 
 def toothed_pulley(teeth: int, pitch: float) -> Pulley:
     return Pulley(teeth * pitch / math.pi, teeth, counted=True)
+
+
+def stock_pulley(size: StockSize) -> Pulley:
+    return Pulley(size.size, size.teeth, counted=bool(size.teeth))
 
 
 def whole(teeth: float) -> int:

@@ -5,12 +5,12 @@ from collections.abc import Callable, Hashable, Iterable, Iterator
 from typing import NamedTuple
 
 from belt_mcp.catalog import stock
-from belt_mcp.catalog.belt_types import BeltType
+from belt_mcp.catalog.belt_types import BeltType, named_types
 from belt_mcp.catalog.belts import Belt
 from belt_mcp.catalog.ratings import toothed_methods, v_method
 from belt_mcp.catalog.stock import StockSize
 from belt_mcp.mechanics import rules
-from belt_mcp.mechanics.drive import Drive, Load, Pulley, Pulleys
+from belt_mcp.mechanics.drive import Drive, Load, Pulleys, stock_pulley
 from belt_mcp.mechanics.service import Service, service_factor
 from belt_mcp.mechanics.toothed_rating import narrowest
 from belt_mcp.mechanics.unrated import UnratedError
@@ -49,14 +49,19 @@ class Design(NamedTuple):
     margin: float
     """Rated load over design load."""
     speed_error: float
-    cautions: tuple[str, ...] = ()
-    points: float = 0.0
+    cautions: tuple[str, ...]
+    points: dict[str, float]
+    """What counts against it, by the rule in `RANKING`."""
 
 
 def can_design(kind: BeltType) -> bool:
     """Return whether a type has all that a design needs: a rating, and stock belts and pulleys."""
     rated = toothed_methods(kind) or v_method(kind, "maker")
     return bool(rated and stock.stock_belts(kind) and stock.stock_pulleys(kind))
+
+
+def designable() -> list[BeltType]:
+    return [kind for kind in named_types() if can_design(kind)]
 
 
 def search(brief: Brief, kinds: Iterable[BeltType]) -> list[Design]:
@@ -66,7 +71,7 @@ def search(brief: Brief, kinds: Iterable[BeltType]) -> list[Design]:
 
 
 def _rank(design: Design) -> tuple[int, float]:
-    return len(design.cautions), design.points
+    return len(design.cautions), sum(design.points.values())
 
 
 def shortlist(ranked: list[Design], limit: int) -> list[Design]:
@@ -116,7 +121,7 @@ def _pulley_pairs(brief: Brief, kind: BeltType) -> Iterator[tuple[Pulleys, float
         large = (
             stock.nearest(sizes, (small.size + offset) * step - offset, within=math.inf) or small
         )
-        one, two = (Pulley(size.size, size.teeth, kind.toothed) for size in (small, large))
+        one, two = stock_pulley(small), stock_pulley(large)
         pulleys = Pulleys(kind, one, two) if wanted >= 1 else Pulleys(kind, two, one)
         too_big = rules.under(brief.max_pulley, large.size + max(kind.rim_offset or 0, 0))
         if too_big or (brief.centers and not pulleys.clears(brief.centers[1])):
@@ -169,13 +174,13 @@ def _sized(brief: Brief, pulleys: Pulleys, size: StockSize, speed_error: float) 
     if belts > MOST_BELTS or not all(c.passes for c in rules.limit_checks(drive, load.speed)):
         return None
     cautions = tuple(f.code for f in rules.findings(drive, load.speed) if f.severity != "note")
-    points = (
-        10 * math.log2(drive.pair.large)
-        + 4 * math.log2(width or belts * (kind.top_width or 0))
-        + (belts - 1)
-        + 100 * abs(speed_error)
-        + 2 * (size.listed_by < 2)
-        + 2 * (kind.inch != brief.inch)
-        + 30 * max(1.1 - margin, 0)
-    )
+    points = {
+        "pulley size": 10 * math.log2(drive.pair.large),
+        "width": 4 * math.log2(width or belts * (kind.top_width or 0)),
+        "number of belts": belts - 1,
+        "speed": 100 * abs(speed_error),
+        "availability": 2 * (size.listed_by < 2),
+        "system of units": 2 * (kind.inch != brief.inch),
+        "margin": 30 * max(1.1 - margin, 0),
+    }
     return Design(drive, size, belts, width, factor, margin, speed_error, cautions, points)

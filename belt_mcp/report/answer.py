@@ -96,5 +96,6 @@ class Picture(NamedTuple):
     """What the drawing tool returns: a file's bytes, and what they show."""
 
     caption: str
+    """Markdown, with any warnings."""
     format: Literal["png", "svg", "dxf"]
     data: bytes

@@ -21,13 +21,7 @@ def escape(text: str) -> str:
 def render(answer: dict[str, Any]) -> str:
     """Return the text form of `Answer.structure()`."""
     lines = [escape(answer["summary"])]
-    if answer["warnings"]:
-        lines += ["", "**Warnings**"]
-        lines += [
-            f"- {each['severity']} {each['code']}: {escape(each['message'])} "
-            f"Fix: {escape(each['fix'])}"
-            for each in answer["warnings"]
-        ]
+    lines += warning_lines(answer["warnings"])
     lines += ["", "**Results**"]
     tables = []
     for name, value in answer["results"].items():
@@ -44,6 +38,14 @@ def render(answer: dict[str, Any]) -> str:
     if answer["sources"]:
         lines += ["", f"**Sources** {'; '.join(answer['sources'])}"]
     return "\n".join(lines)
+
+
+def warning_lines(warnings: list[dict[str, str]]) -> list[str]:
+    lines = [
+        f"- {each['severity']} {each['code']}: {escape(each['message'])} Fix: {escape(each['fix'])}"
+        for each in warnings
+    ]
+    return ["", "**Warnings**", *lines] if lines else []
 
 
 def _step(step: dict[str, Any]) -> str:

@@ -57,10 +57,18 @@ class Display:
         unit = self.units[dimension]
         return with_unit(value / unit.factor, unit.symbol)
 
-    def exact(self, value: float) -> str:
-        """Return a length with all the digits needed to pass it to another tool."""
-        unit = self.units[LENGTH]
-        return f"{value / unit.factor:.7g} {unit.symbol}"
+    def between(self, low: float, high: float, dimension: Dimension = LENGTH) -> str:
+        """Return a band of values, or one value if its ends read the same."""
+        start, end = self.number(low, dimension), self(high, dimension)
+        return end if start == self.number(high, dimension) else f"{start} to {end}"
+
+    def digits(self, length: float) -> str:
+        """Return a length's number with all the digits that results carry."""
+        return f"{length / self.units[LENGTH].factor:.7g}"
+
+    def exact(self, length: float) -> str:
+        """Return a length in a form to pass to another tool."""
+        return f"{self.digits(length)} {self.units[LENGTH].symbol}"
 
     def at_least(self, value: float, dimension: Dimension = LENGTH) -> str:
         """Return a lower limit rounded up, so that the figure shown does work."""

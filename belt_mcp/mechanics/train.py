@@ -1,0 +1,70 @@
+"""Stages of belts in series: their speeds and torque, with slip and losses."""
+
+import math
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from belt_mcp.catalog.duty import LossFamily, duty, loss_families
+from belt_mcp.mechanics.drive import Pulleys
+
+Band = tuple[float, float]
+
+
+def slips(stage: Pulleys) -> bool:
+    return not (stage.type.toothed or stage.driver.counted)
+
+
+def _typical(table: dict[LossFamily, Band], stage: Pulleys) -> Band:
+    bands = [table[family] for family in loss_families(stage.type, slips(stage))]
+    return min(low for low, _ in bands), max(high for _, high in bands)
+
+
+def typical_slip(stage: Pulleys) -> Band:
+    return _typical(duty().typical.slip, stage)
+
+
+def typical_efficiency(stage: Pulleys) -> Band:
+    return _typical(duty().typical.efficiency, stage)
+
+
+class Train(NamedTuple):
+    stages: Sequence[Pulleys]
+    slip: float = 0.0
+    """In each friction stage."""
+
+    @property
+    def ratio(self) -> float:
+        """Driver speed over driven speed, before slip."""
+        return math.prod(stage.speed_ratio for stage in self.stages)
+
+    @property
+    def slipping(self) -> int:
+        return sum(map(slips, self.stages))
+
+    @property
+    def kept(self) -> float:
+        """The share of its no-slip speed at which the last shaft turns."""
+        return (1 - self.slip) ** self.slipping
+
+    def driven_speed(self, driver_speed: float) -> float:
+        return driver_speed * self.kept / self.ratio
+
+    def slip_for(self, driver_speed: float, driven_speed: float) -> float:
+        """Return the slip in each friction stage that accounts for a measured speed."""
+        return 1 - math.pow(driven_speed * self.ratio / driver_speed, 1 / max(self.slipping, 1))
+
+    def typical_speeds(self, driver_speed: float) -> Band:
+        """Return the slowest and fastest that the last shaft turns under typical slip."""
+        least, most = zip(*map(typical_slip, self.stages), strict=True)
+        slowest, fastest = (math.prod(1 - slip for slip in each) for each in (most, least))
+        return slowest * driver_speed / self.ratio, fastest * driver_speed / self.ratio
+
+    def torque_share(self, efficiencies: Sequence[float]) -> float:
+        """Return the share of torque × ratio that arrives, at one efficiency a stage.
+
+        Efficiency counts the power lost to slip, which costs speed and not torque.
+        """
+        return math.prod(
+            min(efficiency / (1 - self.slip * slips(stage)), 1.0)
+            for stage, efficiency in zip(self.stages, efficiencies, strict=True)
+        )
