@@ -1,1 +1,48 @@
+"""Belt-drive engineering, as MCP tools and as plain functions.
+
+The names in `__all__` are the whole public interface. Importing a tool here registers it.
+
+>>> answer = belt_length(driver_pulley="100 mm", driven_pulley="250 mm", center_distance="400 mm")
+>>> answer.results.belt_length
+Measure(value=1363.883, unit='mm')
+"""
+
+from belt_mcp.errors import BeltError
+from belt_mcp.report.answer import Answer, Measure, Picture
+from belt_mcp.tools.belt_length import belt_length
+from belt_mcp.tools.belt_path import belt_path
+from belt_mcp.tools.belt_tension import belt_tension
+from belt_mcp.tools.center_distance_from_belt import center_distance_from_belt
+from belt_mcp.tools.check_drive import check_drive
+from belt_mcp.tools.design_drive import design_drive
+from belt_mcp.tools.diagnose_drive import diagnose_drive
+from belt_mcp.tools.draw_drive import draw_drive
+from belt_mcp.tools.drive_speed import drive_speed
+from belt_mcp.tools.identify_belt import identify_belt
+from belt_mcp.tools.pulley_swap import pulley_swap
+from belt_mcp.tools.sweep_drive import sweep_drive
+from belt_mcp.tools.timing_tooth_count import timing_tooth_count
+from belt_mcp.tools.wrap_angle import wrap_angle
+
 __version__ = "0.1.0"
+
+__all__ = [
+    "Answer",
+    "BeltError",
+    "Measure",
+    "Picture",
+    "belt_length",
+    "belt_path",
+    "belt_tension",
+    "center_distance_from_belt",
+    "check_drive",
+    "design_drive",
+    "diagnose_drive",
+    "draw_drive",
+    "drive_speed",
+    "identify_belt",
+    "pulley_swap",
+    "sweep_drive",
+    "timing_tooth_count",
+    "wrap_angle",
+]

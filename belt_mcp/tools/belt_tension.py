@@ -1,0 +1,411 @@
+import math
+from typing import NamedTuple, get_args
+
+from belt_mcp.catalog.belt_types import find_type
+from belt_mcp.catalog.loading import source_title
+from belt_mcp.catalog.tension import PrinterTarget, find_printer
+from belt_mcp.errors import UnreadableError, refusal
+from belt_mcp.mechanics import span as strings
+from belt_mcp.mechanics import tension
+from belt_mcp.mechanics.drive import Drive
+from belt_mcp.mechanics.tension import Band, BeltSet, Method, Targets
+from belt_mcp.mechanics.unrated import UnratedError
+from belt_mcp.report.answer import Answer, Measure, Record
+from belt_mcp.report.builder import Report
+from belt_mcp.tools.common import cautions, tensioning
+from belt_mcp.tools.common.tensioning import Gauged, Strand
+from belt_mcp.tools.definition import tool
+from belt_mcp.tools.inputs import kinds
+from belt_mcp.tools.inputs.arguments import Arg, Kind, optional, text_of
+from belt_mcp.tools.inputs.drive import DRIVER_SPEED, PartDrive
+from belt_mcp.tools.inputs.load import FRICTION, Belted, InService
+from belt_mcp.tools.inputs.reading import Reading
+from belt_mcp.units.dimensions import ANGLE, FORCE, FREQUENCY, LENGTH, MASS_PER_LENGTH
+
+
+def _read_printer(given: object, reading: Reading) -> PrinterTarget:
+    printer = find_printer(text_of(given))
+    kind = find_type(printer.belt_type)
+    if not reading.type.admits(kind):
+        raise UnreadableError(
+            f"has a target for {kind.name} belts, not {reading.type.name}. Leave one out."
+        )
+    reading.type = kind
+    reading.echo(printer.name)
+    return printer
+
+
+class Arguments(InService, Gauged, Belted, PartDrive):
+    printer: Arg[PrinterTarget | None] = optional(
+        Kind(_read_printer, turn=4), "'Voron A/B', 'Voron Z', 'Prusa XL'..."
+    )
+    driver_speed: Arg[float | None] = DRIVER_SPEED
+    method: Arg[Method | None] = optional(
+        kinds.choice(get_args(Method)), "Default: the type's maker."
+    )
+    friction: Arg[float | None] = FRICTION
+
+
+class Setting(Record):
+    """What to set: one figure, or the least and the most."""
+
+    tension: Measure
+    tension_max: Measure | None
+    frequency: Measure | None
+    frequency_max: Measure | None
+    deflection_force: Measure
+    deflection_force_max: Measure | None
+    shaft_load: Measure
+
+
+class OtherWidth(Record):
+    width: Measure
+    frequency: Measure
+
+
+class Results(Record):
+    tension: Measure | None = None
+    frequency: Measure | None
+    span: Measure
+    deflection: Measure | None = None
+    deflection_force: Measure | None = None
+    shaft_load: Measure | None = None
+    mass_per_length: Measure | None = None
+    mass_source: str | None = None
+    verdict: tensioning.Verdict | None = None
+    new_belt: Setting | None = None
+    run_in_belt: Setting | None = None
+    same_tension_at_other_widths: list[OtherWidth] | None = None
+
+
+class _Aim(NamedTuple):
+    """The tension that the belt should have."""
+
+    static: float
+    targets: Targets
+
+
+@tool(Arguments, {"belt_type": "GT2", "width": "6 mm", "span": "150 mm", "frequency": "110 Hz"})
+def belt_tension(given: Arguments, report: Report) -> Answer[Results]:
+    """How tight is it, and how tight should it be? Converts among tension, pluck frequency and
+    deflection force; gives the target from a printer, or from power, driver_speed and the drive.
+    Needs span or the drive, and a toothed belt's width.
+    """
+    drive, printer, show = given.known_drive(report), given.printer, report.show
+    belt = given.known_belt(report, drive)
+    belts = given.belt_set(report, given.type, belt)
+    span = given.span or (drive and drive.layout.span) or (printer and printer.span)
+    if not span:
+        raise refusal(
+            "span",
+            "is required: a note or a push means nothing without the free length of belt between "
+            "two pulleys. Ask for it, or give both pulleys and center_distance.",
+        )
+    if printer:
+        belts = _printer_belt(given, printer, belts)
+        if not belts.mass and not given.gauge():
+            return _note_alone(report, printer, span)
+    _require_mass(given, report, belts)
+    strand = tensioning.strand_of(report, belts, span, drive, belt)
+    wrap = drive.layout.wrap_small if drive else math.pi
+
+    measured = given.measured(report, strand)
+    aim = _aim(given, report, drive, belts, strand, needed=not measured)
+    static = measured or (aim.static if aim else 0)
+    verdict = tensioning.verdict(measured, aim.targets) if measured and aim else None
+    shaft_load = strings.static_shaft_load(static, wrap, belts.number)
+    _explain(given, report, strand, static)
+    working = f"2 × {belts.number} × {show(static, FORCE)} × sin({show(wrap, ANGLE)}/2)"
+    report.step(
+        "shaft_load",
+        "2·belts·T·sin(wrap/2)",
+        working,
+        shaft_load,
+        FORCE,
+        "The pull on each shaft at rest.",
+    )
+    source = _mass_source(given, report, belts)
+    _warn(report, belts, strand)
+
+    def setting(band: Band) -> Setting:
+        return _setting(
+            report, strand, band, strings.static_shaft_load(band[0], wrap, belts.number)
+        )
+
+    bands = aim.targets if aim and not printer else None
+    summary = [f"The tension is {_reading(report, strand, (static, static))}." if measured else ""]
+    if verdict and aim:
+        judged = {"low": "too slack", "good": "right", "high": "too tight"}[verdict]
+        summary.append(f"That is {judged}: it should be {tensioning.band(report, aim.targets)}.")
+    if aim and verdict != "good":
+        summary.append(_advice(report, strand, aim.targets))
+    if strand.mass:
+        summary.append(
+            f"The belt's mass is taken as {show(strand.mass, MASS_PER_LENGTH)} ({source})."
+        )
+    return report.answer(
+        summary,
+        Results(
+            tension=report.measure(static, FORCE),
+            frequency=report.measure(strand.frequency(static), FREQUENCY),
+            span=report.measure(span),
+            deflection=report.measure(span * strings.DEFLECTION),
+            deflection_force=report.measure(strand.force(static), FORCE),
+            shaft_load=report.measure(shaft_load, FORCE),
+            mass_per_length=report.measure(strand.mass, MASS_PER_LENGTH),
+            mass_source=source,
+            verdict=verdict,
+            new_belt=bands and setting(bands.new),
+            run_in_belt=bands and setting(bands.run_in),
+            same_tension_at_other_widths=_other_widths(report, belts, strand, static)
+            if measured
+            else None,
+        ),
+    )
+
+
+def _require_mass(given: Arguments, report: Report, belts: BeltSet) -> None:
+    argument = tensioning.mass_argument(belts)
+    if belts.mass or not (
+        given.gauge() == "frequency" or (argument == "width" and not given.gauge())
+    ):
+        return
+    widths = ", ".join(map(report.show, belts.type.widths))
+    raise refusal(
+        argument,
+        "is required, to know the belt's mass."
+        + (f" {belts.type.name} comes in {widths}." if argument == "width" and widths else "")
+        + (
+            " Or give mass_per_length."
+            if argument != "mass_per_length"
+            else " Weigh a length of it."
+        ),
+    )
+
+
+def _printer_belt(given: Arguments, printer: PrinterTarget, belts: BeltSet) -> BeltSet:
+    """Fill in the printer's own belt, as far as the user did not describe another."""
+    if given.power or given.torque:
+        raise refusal("printer", "cannot be given beside a power or torque. Give one of them.")
+    width = belts.width or printer.width
+    listed = (
+        printer.mass * width / printer.width if printer.mass and width and printer.width else None
+    )
+    return belts._replace(
+        width=width, mass=given.mass_per_length or listed or belts.type.mass_of(width, None)
+    )
+
+
+def _note_alone(report: Report, printer: PrinterTarget, span: float) -> Answer[Results]:
+    """Rescale a published note, which needs no mass."""
+    assert printer.frequency
+    assert printer.span
+    show, note = report.show, printer.frequency * printer.span / span
+    report.cite(printer.source)
+    working = f"{printer.frequency:g} × {show.number(printer.span)}/{show.number(span)}"
+    report.step(
+        "frequency",
+        "f0 × t0/t",
+        working,
+        note,
+        FREQUENCY,
+        "At one tension, a longer span rings lower.",
+    )
+    kind = find_type(printer.belt_type)
+    _warn(report, BeltSet(kind, 1, None, None, None), Strand(span, None))
+    return report.answer(
+        f"Tune it to {show(note, FREQUENCY)} over a span of {show(span)}.",
+        Results(frequency=report.measure(note, FREQUENCY), span=report.measure(span)),
+    )
+
+
+def _aim(
+    given: Arguments,
+    report: Report,
+    drive: Drive | None,
+    belts: BeltSet,
+    strand: Strand,
+    needed: bool,
+) -> _Aim | None:
+    """Return the target: the printer's, the load's, or else the makers' for an unknown load."""
+    if given.printer:
+        return _printer_aim(report, given.printer, belts)
+    if load := given.load(given.driver_speed):
+        if drive is None:
+            raise given.lacks("to set the tension from a load")
+        factor = given.factor(report, drive.type, load, drive.pulleys.speed_ratio)
+        try:
+            return _Aim(
+                *tensioning.for_load(
+                    report, drive, belts, load, factor, given.method, given.friction
+                )
+            )
+        except UnratedError as error:
+            reason = error.describe(report.show)
+        if given.method:
+            raise refusal("method", f"{reason}. Leave it out.")
+        report.warn(
+            "unrated",
+            "warning",
+            f"No tension follows from the load: {reason}.",
+            "Give what is missing, or ask the maker.",
+        )
+    pulleys = [pulley.diameter for pulley in (given.driver_pulley, given.driven_pulley) if pulley]
+    if targets := tension.typical(belts, min(pulleys, default=None), strand.stiffness):
+        report.cite(targets.source)
+        message = "The target is the maker's general figure, not one for this drive's load."
+        report.warn("assumed_value", "note", message, "Give the drive, power and driver_speed.")
+        return _Aim(targets.run_in[0], targets)
+    if needed and load:
+        raise refusal("power", f"sets no tension here: {reason}.")
+    if needed:
+        raise refusal(
+            "frequency",
+            "is required, or else tension, deflection_force, printer, or power with driver_speed "
+            "and the drive. No general figure is on record for this belt and pulley.",
+        )
+    return None
+
+
+def _printer_aim(report: Report, printer: PrinterTarget, belts: BeltSet) -> _Aim:
+    show, static = report.show, printer.tension
+    report.cite(printer.source)
+    # A published note is for the printer's own width of belt.
+    share = printer.width / belts.width if printer.width and belts.width else 1
+    if static is None:
+        assert printer.frequency
+        assert printer.span
+        mass = (belts.mass or 0) * share
+        if not mass:
+            raise refusal("width", "is required, to turn this printer's note into a tension.")
+        static = strings.span_tension(printer.frequency, printer.span, mass)
+        working = (
+            f"4 × {show(mass, MASS_PER_LENGTH)} × ({show(printer.span)})² × "
+            f"({printer.frequency:g} Hz)²"
+        )
+        report.step(
+            "target_tension",
+            "4·m·t²·f²",
+            working,
+            static,
+            FORCE,
+            "The published note, over the published span.",
+        )
+    if not math.isclose(share, 1):
+        message = f"The target is for a belt {show(printer.width or 0)} wide; its tension was kept."
+        report.warn(
+            "assumed_value",
+            "note",
+            message,
+            "Use the figure of whoever designed the change of belt.",
+        )
+    band = static, static
+    return _Aim(static, Targets(band, band, band, printer.source))
+
+
+def _explain(given: Arguments, report: Report, strand: Strand, static: float) -> None:
+    show = report.show
+    force, span = show(static, FORCE), show(strand.span)
+    if strand.mass and not given.frequency:
+        working = f"√({force}/{show(strand.mass, MASS_PER_LENGTH)})/(2 × {span})"
+        note = strand.frequency(static) or 0
+        report.step(
+            "frequency",
+            "√(T/m)/2t",
+            working,
+            note,
+            FREQUENCY,
+            "The span rings like a guitar string.",
+        )
+    report.step(
+        "deflection",
+        "t/64",
+        f"{span}/64",
+        strand.span * strings.DEFLECTION,
+        LENGTH,
+        "How far to push the middle of the span.",
+    )
+    if not given.deflection_force:
+        working = f"({show.number(static, FORCE)} + {show.number(strand.stiffness, FORCE)})/16"
+        meaning = "The push that takes. Y is the belt's own stiffness, where a maker gives it."
+        report.step("deflection_force", "(T + Y)/16", working, strand.force(static), FORCE, meaning)
+
+
+def _mass_source(given: Arguments, report: Report, belts: BeltSet) -> str | None:
+    kind, printer = belts.type, given.printer
+    if given.mass_per_length:
+        return "as given"
+    if printer and printer.mass:
+        return source_title(printer.source)
+    if not (belts.mass and kind.mass_source):
+        return None
+    report.cite(kind.mass_source)
+    cautions.relies_on(report, kind, "mass")
+    return ("derived from " if kind.mass_derived else "") + source_title(kind.mass_source)
+
+
+def _warn(report: Report, belts: BeltSet, strand: Strand) -> None:
+    shortest = strings.SHORTEST_PLUCK * (belts.type.pitch or 0)
+    if strand.span < shortest * (1 - 1e-9):
+        report.cite("gates_sonic")
+        report.warn(
+            "short_span",
+            "warning",
+            f"A span under {strings.SHORTEST_PLUCK} teeth is too stiff to pluck reliably, and "
+            "reads high.",
+            f"Use a span of at least {report.show.at_least(shortest)}, or a force gauge.",
+        )
+    if not strand.mass:
+        message = "The belt's mass is not known, so a note cannot be tied to a tension."
+        report.warn("unrated", "note", message, f"Give {tensioning.mass_argument(belts)}.")
+
+
+def _setting(report: Report, strand: Strand, band: Band, shaft_load: float) -> Setting:
+    least, most = band[0], band[1] if band[1] > band[0] else None
+    return Setting(
+        tension=report.measure(least, FORCE),
+        tension_max=report.measure(most, FORCE),
+        frequency=report.measure(strand.frequency(least), FREQUENCY),
+        frequency_max=report.measure(most and strand.frequency(most), FREQUENCY),
+        deflection_force=report.measure(strand.force(least), FORCE),
+        deflection_force_max=report.measure(most and strand.force(most), FORCE),
+        shaft_load=report.measure(shaft_load, FORCE),
+    )
+
+
+def _reading(report: Report, strand: Strand, band: Band) -> str:
+    """Say a tension with its note and its push, and never the note without the span."""
+    show, (least, most) = report.show, band
+    low, high = strand.frequency(least), strand.frequency(most)
+    note = f"{show.between(low, high, FREQUENCY)}, or " if low and high else ""
+    push = (
+        f"{show.between(strand.force(least), strand.force(most), FORCE)} to deflect it "
+        f"{show(strand.span * strings.DEFLECTION)}"
+    )
+    return f"{show.between(least, most, FORCE)} (over a span of {show(strand.span)}: {note}{push})"
+
+
+def _advice(report: Report, strand: Strand, targets: Targets) -> str:
+    if targets.new == targets.run_in:
+        return f"Set it to {_reading(report, strand, targets.new)}."
+    new, run_in = (_reading(report, strand, band) for band in (targets.new, targets.run_in))
+    return f"Set a new belt to {new}, and one that has run in to {run_in}."
+
+
+def _other_widths(
+    report: Report, belts: BeltSet, strand: Strand, static: float
+) -> list[OtherWidth] | None:
+    if not (belts.width and strand.mass):
+        return None
+    per_width = strand.mass / belts.width
+    rows = [
+        OtherWidth(
+            width=report.measure(width),
+            frequency=report.measure(
+                strings.span_frequency(static, strand.span, per_width * width), FREQUENCY
+            ),
+        )
+        for width in belts.type.widths
+        if not math.isclose(width, belts.width, rel_tol=0.02)
+    ]
+    return rows or None

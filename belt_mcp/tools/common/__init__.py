@@ -1,0 +1,1 @@
+"""The steps, warnings and results that more than one tool gives."""

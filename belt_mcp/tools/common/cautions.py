@@ -1,0 +1,139 @@
+"""Puts the findings of `mechanics.rules` into words, each with its fix."""
+
+import math
+from collections.abc import Iterable
+
+from belt_mcp.catalog.belt_types import BeltType
+from belt_mcp.mechanics import rules
+from belt_mcp.mechanics.drive import Drive, Pulleys, whole
+from belt_mcp.mechanics.rules import Finding
+from belt_mcp.report.builder import Report
+from belt_mcp.units.dimensions import ANGLE, VELOCITY
+from belt_mcp.units.display import quoted
+
+_SMALL = "The small pulley"
+_FIGURES = {
+    "rim_offset": "offset from rim to pitch line",
+    "speed_offset": "offset to the pitch line",
+    "tooth_height": "tooth height",
+    "thickness": "thickness",
+    "mass": "mass",
+}
+
+
+def relies_on(report: Report, kind: BeltType, *figures: str) -> None:
+    """Say so if the answer uses one of a type's figures that has no source."""
+    if unsourced := [_FIGURES[figure] for figure in figures if figure in kind.unverified]:
+        flat = 'State the thickness, as in belt_type "flat 3 mm".'
+        report.warn(
+            "unverified_data",
+            "note",
+            f"No source confirms the {' and '.join(unsourced)} used for a {kind.name} belt.",
+            flat if kind.family == "flat" else "Check it against the maker's data.",
+        )
+
+
+def judge(report: Report, drive: Drive, driver_speed: float | None) -> None:
+    """Warn of everything that is poor in a two-pulley drive."""
+    tell(report, rules.findings(drive, driver_speed), drive.type, drive.pulleys)
+
+
+def judge_textbook(report: Report, textbook: float, exact: float) -> None:
+    if (error := abs(textbook / exact - 1)) > rules.TEXTBOOK_ERROR:
+        report.warn(
+            "approximation_error",
+            "note",
+            f"The textbook formula gives {report.show(textbook)}, which is "
+            f"{100 * error:.2f} % off.",
+            f"Use the exact {report.show(exact)}.",
+        )
+
+
+def tell(
+    report: Report,
+    findings: Iterable[Finding],
+    kind: BeltType,
+    pulleys: Pulleys | None = None,
+    where: str = _SMALL,
+) -> None:
+    """Warn of each finding. With `pulleys`, a fix can name the center distance that cures it."""
+    for finding in findings:
+        report.warn(finding.code, finding.severity, *words(report, finding, kind, pulleys, where))
+
+
+def words(
+    report: Report, finding: Finding, kind: BeltType, pulleys: Pulleys | None, where: str = _SMALL
+) -> tuple[str, str]:
+    """Return a finding's message and its fix."""
+    show, value, limit = report.show, finding.value, finding.limit
+    belt = "this belt" if kind.generic else kind.name
+    match finding.code:
+        case "low_wrap":
+            risk = "jump teeth" if kind.toothed else "slip"
+            return (
+                f"{where} has {show(value, ANGLE)} of wrap, under {show(limit, ANGLE)}, "
+                f"so the belt may {risk}.",
+                _more_wrap(report, pulleys, limit),
+            )
+        case "few_teeth_in_mesh":
+            kept = rules.mesh_factor(value)
+            teeth = math.pi * pulleys.pair.small / kind.pitch if pulleys and kind.pitch else 0
+            wrap = math.tau * limit / teeth if teeth else math.pi
+            return (
+                f"{where} has {whole(value)} whole teeth in mesh, under {limit}, which derates "
+                f"the belt by {1 - kept:.0%} (factor {kept:g}).",
+                _more_wrap(report, pulleys, wrap),
+            )
+        case "small_pulley":
+            at = " at this speed" if finding.severity == "note" else ""
+            return (
+                f"{where} is {_size(report, value, kind)}, under the least that is recommended "
+                f"for {belt}{at}, so the belt will tire early.",
+                f"Use at least {_size(report, limit, kind)}, or a more flexible belt.",
+            )
+        case "high_belt_speed":
+            return (
+                f"The belt runs at {show(value, VELOCITY)}, over the {show(limit, VELOCITY)} "
+                f"advised for {belt}.",
+                f"Cut the driver's diameter or speed by {math.ceil(100 - 100 * limit / value)} %, "
+                "or ask the maker about balanced pulleys.",
+            )
+        case "high_ratio":
+            return (
+                f"The ratio is {quoted(value)}:1, over the {limit:g}:1 that suits one stage.",
+                f"Use two stages of about {quoted(math.sqrt(value))}:1 each.",
+            )
+        case "short_center":
+            rule = "the large pulley's diameter"
+            return (
+                f"The centers are {show(value)} apart, under "
+                f"{rule if finding.severity == 'warning' else 'the usual 0.7 × (D + d)'}, "
+                "so the belt bends often.",
+                f"Open the centers to at least {show.at_least(limit)}.",
+            )
+        case "long_center":
+            return (
+                f"The centers are {show(value)} apart, over the usual 2 × (D + d), so the slack "
+                "span may flap.",
+                f"If it does, add an idler or close the centers to {show.at_most(limit)}.",
+            )
+        case "crossed_belt":
+            message = "A crossed belt reverses the driven shaft, and its strands rub."
+            if finding.severity == "critical":
+                return (
+                    f"{message} A {kind.name} belt is not made to twist so.",
+                    "Use an open drive with an idler or gear to reverse it, or a flat belt.",
+                )
+            return message, "Use it only with a flat or round belt, on long centers at low speed."
+
+
+def _size(report: Report, diameter: float, kind: BeltType) -> str:
+    teeth = f" ({quoted(round(math.pi * diameter / kind.pitch, 1))} teeth)" if kind.pitch else ""
+    return report.show(diameter) + teeth
+
+
+def _more_wrap(report: Report, pulleys: Pulleys | None, wrap: float) -> str:
+    center = pulleys.pair.center_for_wrap(wrap) if pulleys and wrap < math.pi * 0.999 else None
+    if center:
+        return f"Open the centers to at least {report.show.at_least(center)}, or add a back idler."
+    return "Use a larger pulley, or add a back idler beside it for more wrap."

@@ -1,0 +1,152 @@
+"""Stock belts for an ideal length: the list, the one to buy, and why."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from typing import NamedTuple
+
+from belt_mcp.catalog import stock
+from belt_mcp.catalog.belt_types import BeltType
+from belt_mcp.catalog.belts import Belt
+from belt_mcp.errors import either
+from belt_mcp.mechanics import selection
+from belt_mcp.mechanics.drive import Drive, Pulleys
+from belt_mcp.mechanics.selection import Selection
+from belt_mcp.report.answer import Measure, Record
+from belt_mcp.report.builder import Report
+from belt_mcp.tools.inputs.kinds import Range
+
+_TOO_FAR = 0.1
+"""A stock belt further than this share from the ideal is listed, but not recommended."""
+
+
+class StockBelt(Record):
+    designation: str
+    length: Measure
+    teeth: int | None = None
+    inside_length: Measure | None = None
+    outside_length: Measure | None = None
+    center_distance: Measure | None = None
+    center_distance_change: Measure | None = None
+    """How far the shaft must move; outward is positive."""
+    length_difference: Measure | None = None
+    listed_by: int
+    recommended: bool
+
+
+class Offer(NamedTuple):
+    sentence: str = ""
+    belts: list[StockBelt] | None = None
+    left_out: int | None = None
+
+
+def printed_lengths(report: Report, belt: Belt) -> tuple[Measure | None, Measure | None]:
+    """Return a V-belt's inside and outside lengths, which its number is based on."""
+    if belt.type.family != "v":
+        return None, None
+    return report.measure(belt.inside_length), report.measure(belt.outside_length)
+
+
+def made_like(like: Belt | None, kind: BeltType, length: float) -> Belt:
+    """Return a belt of another length, with the width and ribs of the one that it replaces."""
+    return Belt(kind, length, like.width, like.ribs) if like else Belt(kind, length)
+
+
+def for_drive(
+    report: Report, drive: Drive, centers: Range | None = None, like: Belt | None = None
+) -> Offer:
+    """Offer belts for two pulleys: on each side of the ideal, or all that suit a range."""
+    pulleys, kind = drive.pulleys, drive.type
+    ideal = made_like(like, kind, drive.length)
+    if not stock.stock_belts(kind):
+        return _unlisted(ideal)
+    nearest = selection.around(kind, drive.length, pulleys.takes)
+    if centers is None or centers.single:
+        return _offer(report, ideal, nearest, pulleys, drive.center)
+    shortest, longest = (pulleys.at(end).length for end in centers)
+    fitting = selection.between(kind, shortest, drive.length, longest)
+    if fitting.offered:
+        return _offer(report, ideal, fitting, pulleys, drive.center)
+    outside = [
+        f"{Belt(kind, size.size).designation} at {report.show(pulleys.pair.center(size.size))}"
+        for size in nearest.offered
+    ]
+    fix = f"Widen the range to take {either(outside)}." if outside else "Use smaller pulleys."
+    report.warn("not_stock", "warning", "No stock belt fits in this range of centers.", fix)
+    return Offer("No stock belt fits in that range.", [])
+
+
+def for_length(report: Report, ideal: Belt, fits: Callable[[float], bool]) -> Offer:
+    """Offer belts where no one center distance follows from the length."""
+    if not stock.stock_belts(ideal.type):
+        return _unlisted(ideal)
+    return _offer(report, ideal, selection.around(ideal.type, ideal.length, fits))
+
+
+def _unlisted(ideal: Belt) -> Offer:
+    kind = ideal.type
+    if kind.made_to_length:
+        return Offer(f"{kind.family.title()} belts are made to length, so there is no stock size.")
+    if kind.generic:
+        return Offer("" if kind.family == "unknown" else "Name the belt_type for stock belts.")
+    return Offer(f"No stock list is on record for {kind.name} belts.")
+
+
+def _offer(
+    report: Report, ideal: Belt, found: Selection, pulleys: Pulleys | None = None, center: float = 0
+) -> Offer:
+    kind, show = ideal.type, report.show
+    best = (
+        found.best if found.best and abs(found.best.size / ideal.length - 1) <= _TOO_FAR else None
+    )
+    rows, sentence = [], ""
+    for size in found.offered:
+        report.cite(*size.sources[:2])
+        belt = replace(ideal, length=size.size)
+        inside, outside = printed_lengths(report, belt)
+        fitted = pulleys and pulleys.pair.center(size.size)
+        change = _tidy(fitted - center if fitted else size.size - ideal.length)
+        rows.append(
+            StockBelt(
+                designation=(name := belt.designation or show.exact(size.size)),
+                length=report.measure(size.size),
+                teeth=size.teeth,
+                inside_length=inside,
+                outside_length=outside,
+                center_distance=report.measure(fitted) if fitted else None,
+                center_distance_change=report.measure(change) if fitted else None,
+                length_difference=None if fitted else report.measure(change),
+                listed_by=size.listed_by,
+                recommended=size is best,
+            )
+        )
+        if size is best:
+            ways = ("further apart", "closer") if fitted else ("longer", "shorter")
+            off = f"{show(abs(change))} {ways[change < 0]}" if change else "no change"
+            place = f"{show(fitted)} centers, {off}" if fitted else off
+            sentence = f"Buy {name} ({place}): {found.why}.{_ordering(report, belt)}"
+    if best is None:
+        report.warn(
+            "not_stock",
+            "warning",
+            f"No stock {kind.name} belt that fits is near {show(ideal.length)}.",
+            "Change the layout to suit a stock belt, or ask a maker for this length.",
+        )
+    if found.left_out:
+        sentence += f" {found.left_out} more sizes fit than are listed."
+    return Offer(sentence, rows, found.left_out or None)
+
+
+def _tidy(change: float) -> float:
+    """Drop the rounding error that would show as a move of 1e-13 mm."""
+    return change if abs(change) > 1e-9 else 0.0
+
+
+def _ordering(report: Report, belt: Belt) -> str:
+    """Say what a part number still lacks."""
+    kind = belt.type
+    if kind.rib_pitch and not belt.ribs:
+        return " Put the number of ribs in front."
+    if len(kind.widths) > 1 and not belt.width:
+        widths = ", ".join(map(report.show.number, kind.widths[:-1]))
+        return f" It comes {widths} or {report.show(kind.widths[-1])} wide."
+    return ""

@@ -1,0 +1,130 @@
+"""The steps and warnings of a many-pulley path."""
+
+import math
+from collections.abc import Iterator, Sequence
+
+from belt_mcp.catalog.belt_types import BeltType
+from belt_mcp.catalog.belts import Belt
+from belt_mcp.geometry.path import Path, same_wheel
+from belt_mcp.mechanics import rules
+from belt_mcp.mechanics.drive import teeth_of
+from belt_mcp.report.builder import Report
+from belt_mcp.tools.common import cautions, explain
+from belt_mcp.tools.inputs.layout import Node
+from belt_mcp.units.dimensions import ANGLE, LENGTH
+
+_MOST_TERMS = 12
+_SAME_LENGTH = 0.001
+
+
+def distinct(nodes: Sequence[Node]) -> Iterator[tuple[int, Node]]:
+    """Yield each pulley once, however often the belt meets it, with its first place."""
+    for index, node in enumerate(nodes):
+        if not any(same_wheel(node.wheel, earlier.wheel) for earlier in nodes[:index]):
+            yield index, node
+
+
+def teeth_in_mesh(node: Node, kind: BeltType, wrap: float) -> float | None:
+    teeth = teeth_of(node.pulley, kind) if node.pulley and not node.wheel.back else None
+    return teeth and teeth * wrap / math.tau
+
+
+def contact(nodes: Sequence[Node], path: Path, node: Node) -> float:
+    """Return a pulley's whole wrap, over every run that touches it."""
+    return sum(
+        wrap
+        for each, wrap in zip(nodes, path.wraps, strict=True)
+        if same_wheel(each.wheel, node.wheel)
+    )
+
+
+def explain_sizes(report: Report, nodes: Sequence[Node], kind: BeltType) -> None:
+    for index, node in distinct(nodes):
+        role = f"pulley_{index + 1}"
+        if node.pulley and not node.wheel.back:
+            explain.pulley(report, role, node.pulley, kind)
+        elif node.rim and node.rim != 2 * node.wheel.radius:
+            formula, working = _idler_terms(report, node, kind, node.rim)
+            side = "back" if node.wheel.back else "teeth" if kind.toothed else "inside"
+            meaning = (
+                f"{node.name} is smooth, and the belt's {side} hold{'s' * (side != 'teeth')} the "
+                "cords off its rim."
+            )
+            report.cite(*kind.sources[:1])
+            report.step(
+                f"{role}_{kind.line}_diameter",
+                formula,
+                working,
+                2 * node.wheel.radius,
+                LENGTH,
+                meaning,
+            )
+
+
+def _idler_terms(report: Report, node: Node, kind: BeltType, rim: float) -> tuple[str, str]:
+    n = report.show.number
+    if not (kind.tooth_height and kind.thickness and kind.rim_offset):
+        return "rim + offset", f"{n(rim)} + {n(2 * node.wheel.radius - rim)}"
+    offset, tooth = n(-kind.rim_offset / 2), n(kind.tooth_height)
+    if node.wheel.back:
+        working = f"{n(rim)} + 2 × ({n(kind.thickness)} − {offset} − {tooth})"
+        return "rim + 2 × (thickness − pitch-line offset − tooth height)", working
+    return "rim + 2 × (pitch-line offset + tooth height)", f"{n(rim)} + 2 × ({offset} + {tooth})"
+
+
+def explain_length(report: Report, path: Path) -> None:
+    n = report.show.number
+    spans = [n(span.length) for span in path.spans]
+    arcs = [
+        f"{n(wheel.radius)} × {report.show(wrap, ANGLE)}"
+        for wheel, wrap in zip(path.wheels, path.wraps, strict=True)
+        if wheel.radius
+    ]
+    meaning = "The tangents from each pulley to the next."
+    report.step("straight_spans", "Σ spans", _sum(spans), path.straight_length, LENGTH, meaning)
+    meaning = "The belt that lies on the pulleys."
+    report.step("wrap_arcs", "Σ radius × wrap", _sum(arcs), path.arc_length, LENGTH, meaning)
+
+
+def _sum(terms: list[str]) -> str:
+    return " + ".join(terms[:_MOST_TERMS]) + (" + …" if terms[_MOST_TERMS:] else "")
+
+
+def judge(
+    report: Report, nodes: Sequence[Node], path: Path, kind: BeltType, belt_speed: float | None
+) -> None:
+    for _, node in distinct(nodes):
+        wrap = contact(nodes, path, node)
+        findings: list[rules.Finding] = []
+        if node.loaded:
+            findings += rules.wrap_findings(kind, wrap, teeth_in_mesh(node, kind, wrap))
+        if node.pulley and not node.wheel.back:
+            speed = belt_speed and belt_speed / (math.pi * node.pulley.diameter)
+            findings += rules.size_findings(kind, node.pulley.diameter, speed)
+        cautions.tell(report, findings, kind, where=f'"{node.name}"')
+        least = kind.min_back_idler if node.wheel.back else kind.min_smooth_idler
+        if node.rim and least and rules.under(node.rim, least):
+            report.warn(
+                "small_pulley",
+                "note",
+                f'"{node.name}" is {report.show(node.rim)}, under the least that is '
+                "recommended for "
+                f"a smooth idler on the belt's {'back' if node.wheel.back else 'teeth'}.",
+                f"For full belt life use at least {report.show(least)}"
+                + ("." if node.wheel.back else ", or a toothed idler."),
+            )
+    if belt_speed:
+        cautions.tell(report, rules.speed_findings(kind, belt_speed), kind)
+
+
+def compare(report: Report, belt: Belt, path: Path) -> None:
+    """Warn if a belt is not the length of the path as it stands."""
+    extra = belt.length - path.length
+    if abs(extra) > _SAME_LENGTH * path.length:
+        report.warn(
+            "belt_mismatch",
+            "warning",
+            f"The belt given is {report.show(abs(extra))} {'longer' if extra > 0 else 'shorter'} "
+            "than this path.",
+            "Give belt_path the pulley that moves as adjust, to find where it must sit.",
+        )

@@ -1,0 +1,406 @@
+import math
+from typing import NamedTuple
+
+from belt_mcp.catalog import stock
+from belt_mcp.catalog.duty import duty
+from belt_mcp.errors import either, refusal
+from belt_mcp.mechanics import rules, train
+from belt_mcp.mechanics.drive import Load, Pulley, Pulleys, stock_pulley, teeth_of
+from belt_mcp.mechanics.train import Train
+from belt_mcp.report.answer import Answer, Measure, Number, Record
+from belt_mcp.report.builder import Report
+from belt_mcp.tools.common import cautions, explain
+from belt_mcp.tools.definition import tool
+from belt_mcp.tools.inputs import kinds
+from belt_mcp.tools.inputs.arguments import Arg, list_of, optional
+from belt_mcp.tools.inputs.drive import DRIVER_SPEED, PULLEY_FORMS, Typed
+from belt_mcp.tools.inputs.load import Loaded
+from belt_mcp.tools.inputs.stages import ANY_PITCH, GEAR, STAGE, unsized
+from belt_mcp.units.dimensions import LENGTH, POWER, SHARE, SPEED, TORQUE, VELOCITY
+from belt_mcp.units.display import quoted
+
+_MOST_SLIP = 0.25
+_READING_ERROR = 0.01
+"""How far two measured speeds may be from the pulleys' ratio with no slip to explain it."""
+
+
+class Arguments(Loaded, Typed):
+    driver_pulley: Arg[Pulley | None] = optional(GEAR, PULLEY_FORMS)
+    driven_pulley: Arg[Pulley | None] = optional(GEAR, "As driver_pulley.")
+    driver_speed: Arg[float | None] = DRIVER_SPEED
+    driven_speed: Arg[float | None] = optional(kinds.SPEED, "Of the last shaft.")
+    slip: Arg[float | None] = optional(
+        kinds.percentage(0, 100 * _MOST_SLIP), "A stage: '2 %'. Default 0."
+    )
+    efficiency: Arg[float | None] = optional(
+        kinds.percentage(30, 100), "A stage: '96 %'. Default lossless."
+    )
+    later_stages: Arg[list[Pulleys] | None] = optional(
+        list_of(STAGE, 8), "Further pulley pairs, in order."
+    )
+
+
+class Stage(Record):
+    speed_ratio: Number
+    driven_speed: Measure
+
+
+class StockPulley(Record):
+    pulley: str
+    driven_speed: Measure
+    listed_by: int
+
+
+class Results(Record):
+    speed_ratio: Number
+    diameter_ratio: Number | None
+    driver_speed: Measure
+    driven_speed: Measure
+    no_slip_speed: Measure | None
+    driven_speed_range: list[Measure] | None
+    slip: Measure | None
+    driver_diameter: Measure | None
+    driven_diameter: Measure | None
+    driver_teeth: Number | None
+    driven_teeth: Number | None
+    belt_speed: Measure | None
+    belt_travel_per_turn: Measure | None
+    driver_torque: Measure | None
+    driven_torque: Measure | None
+    driven_torque_range: list[Measure] | None
+    driver_power: Measure | None
+    driven_power: Measure | None
+    stages: list[Stage] | None
+    stock_pulleys: list[StockPulley] | None
+
+
+class _Solution(NamedTuple):
+    train: Train
+    driver_speed: float
+    solved: str
+    """The argument that was missing, or `slip` if none was."""
+
+
+@tool(
+    Arguments,
+    {
+        "driver_pulley": "3 in",
+        "driver_speed": "1750 rpm",
+        "driven_speed": "600 rpm",
+        "belt_type": "A",
+    },
+)
+def drive_speed(given: Arguments, report: Report) -> Answer[Results]:
+    """How fast will it turn, or which pulley gives a speed? Give three of the two pulleys and
+    two speeds to get the fourth (all four give the slip), with ratio, belt speed and torque.
+    """
+    chain, speed, solved = _solve(given, report)
+    first, kind, show = chain.stages[0], given.type, report.show
+    sized = not (unsized(kind, first.driver) or unsized(kind, first.driven))
+    driven_speed = chain.driven_speed(speed)
+
+    diameter_ratio = _explain(report, chain, speed, solved)
+    belt_speed = first.belt_speed(speed) if sized else None
+    if belt_speed:
+        explain.belt_speed(report, first.driver_diameter, speed, belt_speed)
+    typical = None
+    if chain.slipping and given.slip is None and solved != "slip":
+        report.cite(duty().typical.source)
+        typical = chain.typical_speeds(speed)
+    load = given.load(speed)
+    torque, torques = _torque(report, chain, load, given.efficiency) if load else (None, None)
+    _judge(report, chain, speed)
+    stock_pulleys = _stock_pulleys(report, chain, speed, solved)
+
+    def teeth(pulley: Pulley) -> float | None:
+        return teeth_of(pulley, kind) if sized else math.pi * pulley.diameter / ANY_PITCH
+
+    ratio = speed / driven_speed
+    stocked = (
+        either(f"{each.pulley} gives {each.driven_speed}" for each in stock_pulleys)
+        if stock_pulleys
+        else ""
+    )
+    return report.answer(
+        [
+            _headline(
+                report,
+                chain,
+                speed,
+                solved,
+                teeth(first.driver if solved == "driver_pulley" else first.driven),
+            ),
+            f"The ratio is {quoted(ratio)}:1."
+            if ratio >= 1
+            else f"It speeds up by 1:{quoted(1 / ratio)}.",
+            f"With typical slip expect {show.number(typical[0], SPEED)} to "
+            f"{show(typical[1], SPEED)}."
+            if typical
+            else "",
+            f"The driven shaft gets {show(torque, TORQUE)}{' before losses' if torques else ''}."
+            if torque
+            else "",
+            stocked and f"Of the nearest pulleys, {stocked}.",
+        ],
+        Results(
+            speed_ratio=ratio,
+            diameter_ratio=diameter_ratio,
+            driver_speed=report.measure(speed, SPEED),
+            driven_speed=report.measure(driven_speed, SPEED),
+            no_slip_speed=report.measure(speed / chain.ratio if chain.slip else None, SPEED),
+            driven_speed_range=typical and [report.measure(each, SPEED) for each in typical],
+            slip=report.measure(chain.slip if chain.slip or solved == "slip" else None, SHARE),
+            driver_diameter=report.measure(first.driver.diameter if sized else None),
+            driven_diameter=report.measure(first.driven.diameter if sized else None),
+            driver_teeth=teeth(first.driver),
+            driven_teeth=teeth(first.driven),
+            belt_speed=report.measure(belt_speed, VELOCITY),
+            belt_travel_per_turn=report.measure(first.belt_speed(1) if sized else None),
+            driver_torque=report.measure(load.torque if load else None, TORQUE),
+            driven_torque=report.measure(torque, TORQUE),
+            driven_torque_range=[report.measure(each, TORQUE) for each in torques]
+            if torques
+            else None,
+            driver_power=report.measure(load.power if load else None, POWER),
+            driven_power=report.measure(torque and Load(torque, driven_speed).power, POWER),
+            stages=_stages(report, chain, speed) if given.later_stages else None,
+            stock_pulleys=stock_pulleys or None,
+        ),
+    )
+
+
+def _solve(given: Arguments, report: Report) -> _Solution:
+    names = ("driver_pulley", "driven_pulley", "driver_speed", "driven_speed")
+    missing = [name for name in names if vars(given)[name] is None]
+    if len(missing) > 1:
+        raise refusal(
+            missing[0],
+            f"three of the two pulleys and two speeds are needed, but {either(missing, 'and')} "
+            "are missing. For a ratio alone, give any driver_speed, such as 100 rpm.",
+        )
+    kind, driver, driven = given.type, given.driver_pulley, given.driven_pulley
+    if driver and driven and unsized(kind, driver) != unsized(kind, driven):
+        raise refusal("belt_type", "is required to set teeth against a diameter, as in GT2.")
+    for role, pulley in (("driver", driver), ("driven", driven)):
+        if pulley:
+            explain.pulley(report, role, pulley, kind)
+    known = driver or driven
+    assert known
+    first = Pulleys(kind, driver or known, driven or known)
+    chain = Train([first, *(given.later_stages or [])], given.slip or 0)
+    if chain.slip and not chain.slipping:
+        raise refusal("slip", "does not apply, since a toothed belt cannot slip. Leave it out.")
+    speed, wanted = given.driver_speed, given.driven_speed
+    if speed is None:
+        return _Solution(chain, (wanted or 0) * chain.ratio / chain.kept, "driver_speed")
+    if wanted is None:
+        return _Solution(chain, speed, "driven_speed")
+    if not missing:
+        return _Solution(_measured(report, chain, speed, wanted), speed, "slip")
+    # The first stage stands at 1:1 so far, so this is the ratio that it needs.
+    step = chain.driven_speed(speed) / wanted
+    diameter = first.driver_diameter * (step if driver else 1 / step) - kind.speed_offset
+    too_few = (kind.pitch or (ANY_PITCH if known.counted else 0)) * 4 / math.pi
+    if not max(kinds.LENGTHS.low, too_few) <= diameter <= kinds.LENGTHS.high:
+        raise refusal(
+            "driven_speed",
+            f"calls for a first stage of {quoted(step)}:1, and no {missing[0].replace('_', ' ')} "
+            "can be made for that. Change the other pulley, or add later_stages.",
+        )
+    found = Pulley(diameter, counted=unsized(kind, known))
+    return _Solution(_with_pulley(chain, missing[0], found), speed, missing[0])
+
+
+def _with_pulley(chain: Train, argument: str, pulley: Pulley) -> Train:
+    first, *later = chain.stages
+    first = (
+        first._replace(driver=pulley)
+        if argument == "driver_pulley"
+        else first._replace(driven=pulley)
+    )
+    return chain._replace(stages=[first, *later])
+
+
+def _measured(report: Report, chain: Train, speed: float, measured: float) -> Train:
+    """Return the train with the slip that two speeds imply, if any slip can explain them."""
+    slip = chain.slip_for(speed, measured)
+    if chain.slip or not -_READING_ERROR <= slip <= (
+        _MOST_SLIP if chain.slipping else _READING_ERROR
+    ):
+        raise refusal(
+            "driven_speed",
+            "is one value too many: the others give "
+            f"{report.show(chain.driven_speed(speed), SPEED)}. "
+            "Leave out the one to solve for.",
+        )
+    return chain._replace(slip=slip if chain.slipping else 0)
+
+
+def _explain(report: Report, chain: Train, speed: float, solved: str) -> float | None:
+    n, first, driven_speed = report.show.number, chain.stages[0], chain.driven_speed(speed)
+    fast, slow = n(speed, SPEED), n(driven_speed, SPEED)
+    kept, loss = (f" × {quoted(chain.kept)}", " × (1 − slip)") if chain.slip else ("", "")
+    if solved.endswith("pulley"):
+        later = f"/{quoted(chain.ratio / first.speed_ratio)}" if chain.stages[1:] else ""
+        formula = f"n1{loss}/n2{later and '/later ratios'}"
+        working = f"{fast}{kept}/{slow}{later}"
+        report.step(
+            "speed_ratio", formula, working, first.speed_ratio, None, "What the pulleys must give."
+        )
+        _explain_pulley(report, first, solved)
+        return first.driven.diameter / first.driver.diameter if first.type.speed_offset else None
+    ratios = [
+        explain.ratio(report, stage, f"stage_{number}_ratio" if chain.stages[1:] else "speed_ratio")
+        for number, stage in enumerate(chain.stages, 1)
+    ]
+    ratio = quoted(chain.ratio)
+    if chain.stages[1:]:
+        working = " × ".join(quoted(stage.speed_ratio) for stage in chain.stages)
+        report.step(
+            "speed_ratio", "product of the stages", working, chain.ratio, None, "Before slip."
+        )
+    if solved == "slip":
+        meaning = "The speed lost to the belt's creep, in each stage."
+        report.step(
+            "slip", "1 − n2 × ratio/n1", f"1 − {slow} × {ratio}/{fast}", chain.slip, SHARE, meaning
+        )
+    elif solved == "driver_speed":
+        formula, working = (
+            f"n2 × ratio{loss.replace(' × ', '/')}",
+            f"{slow} × {ratio}{kept.replace(' × ', '/')}",
+        )
+        report.step(
+            "driver_speed", formula, working, speed, SPEED, "The speed that the driver needs."
+        )
+    else:
+        meaning = "Both rims move with the belt, so a larger pulley turns slower."
+        report.step(
+            "driven_speed", f"n1{loss}/ratio", f"{fast}{kept}/{ratio}", driven_speed, SPEED, meaning
+        )
+    return ratios[0]
+
+
+def _explain_pulley(report: Report, first: Pulleys, solved: str) -> None:
+    driver_solved = solved == "driver_pulley"
+    known, found = (first.driven, first.driver) if driver_solved else (first.driver, first.driven)
+    other, sign = ("driven", "/") if driver_solved else ("driver", " × ")
+    role, ratio, n = solved.removesuffix("_pulley"), quoted(first.speed_ratio), report.show.number
+    if unsized(first.type, known):
+        teeth = math.pi * found.diameter / ANY_PITCH
+        working = f"{known.teeth}{sign}{ratio}"
+        report.step(
+            f"{role}_teeth",
+            f"{other}{sign}ratio",
+            working,
+            teeth,
+            None,
+            "Teeth go as diameters do.",
+        )
+        return
+    formula, working = f"{other}{sign}ratio", f"{n(known.diameter)}{sign}{ratio}"
+    meaning = "Both rims move with the belt, so diameter × speed is the same on each."
+    if offset := first.type.speed_offset:
+        formula = f"({other} + offset){sign}ratio − offset"
+        working = f"({n(known.diameter)} + {n(offset)}){sign}{ratio} − {n(offset)}"
+        meaning = f"Speeds go by pitch diameters, which are larger than {first.type.line} ones."
+    report.step(f"{role}_diameter", formula, working, found.diameter, LENGTH, meaning)
+
+
+def _headline(report: Report, chain: Train, speed: float, solved: str, teeth: float | None) -> str:
+    show, first = report.show, chain.stages[0]
+    if solved == "slip":
+        return f"The speeds imply {show(chain.slip, SHARE)} of slip."
+    if solved == "driver_speed":
+        return f"The driver must turn at {show(speed, SPEED)}."
+    if solved == "driven_speed":
+        slip = f" with {show(chain.slip, SHARE)} slip" if chain.slip else ""
+        return f"The driven shaft turns at {show(chain.driven_speed(speed), SPEED)}{slip}."
+    pulley = first.driver if solved == "driver_pulley" else first.driven
+    size = (
+        f"{quoted(teeth)} teeth"
+        if teeth
+        else f"a {first.type.line} diameter of {show(pulley.diameter)}"
+    )
+    return f"The {solved.replace('_', ' ')} needs {size}."
+
+
+def _torque(
+    report: Report, chain: Train, load: Load, efficiency: float | None
+) -> tuple[float, list[float] | None]:
+    """Return the driven torque, and its typical range if no efficiency was stated."""
+    share = chain.torque_share([efficiency or 1] * len(chain.stages))
+    torque = load.torque * chain.ratio * share
+    report.step(
+        "driven_torque",
+        "T1 × ratio × efficiency" + ("/(1 − slip)" if chain.slip and efficiency else ""),
+        f"{report.show.number(load.torque, TORQUE)} × {quoted(chain.ratio)} × {quoted(share)}",
+        torque,
+        TORQUE,
+        "Torque rises as speed falls, less what friction takes.",
+    )
+    if efficiency:
+        return torque, None
+    report.cite(duty().typical.source)
+    bands = zip(*map(train.typical_efficiency, chain.stages), strict=True)
+    return torque, [torque * chain.torque_share(each) for each in bands]
+
+
+def _shaft_speeds(chain: Train, speed: float) -> list[float]:
+    counts = range(len(chain.stages) + 1)
+    return [Train(chain.stages[:count], chain.slip).driven_speed(speed) for count in counts]
+
+
+def _stages(report: Report, chain: Train, speed: float) -> list[Stage]:
+    return [
+        Stage(speed_ratio=stage.speed_ratio, driven_speed=report.measure(out, SPEED))
+        for stage, out in zip(chain.stages, _shaft_speeds(chain, speed)[1:], strict=True)
+    ]
+
+
+def _judge(report: Report, chain: Train, speed: float) -> None:
+    for stage, into in zip(chain.stages, _shaft_speeds(chain, speed), strict=False):
+        findings = rules.pulley_findings(stage, None if unsized(stage.type, stage.driver) else into)
+        cautions.tell(report, findings, stage.type, stage)
+        usual = train.typical_slip(stage)[1]
+        if train.slips(stage) and rules.under(usual, chain.slip):
+            report.warn(
+                "high_slip",
+                "warning",
+                f"{report.show(chain.slip, SHARE)} of slip is over the usual "
+                f"{report.show(usual, SHARE)}.",
+                "Check the tension with belt_tension, and the load with check_drive.",
+            )
+
+
+def _stock_pulleys(report: Report, chain: Train, speed: float, solved: str) -> list[StockPulley]:
+    """Return the pulleys on each side of the one solved for, and the speed that each gives."""
+    if not solved.endswith("pulley"):
+        return []
+    first = chain.stages[0]
+    ideal = first.driver if solved == "driver_pulley" else first.driven
+    sizes = {
+        size.teeth or size.size: size
+        for size in stock.neighbors(stock.stock_pulleys(first.type), ideal.diameter)
+    }
+    report.cite(*(size.sources[0] for size in sizes.values()))
+    if (pitch := first.type.pitch or (ideal.counted and ANY_PITCH)) and not any(
+        abs(size.size - ideal.diameter) < pitch / math.pi for size in sizes.values()
+    ):
+        exact = math.pi * ideal.diameter / pitch
+        for teeth in {math.floor(exact + 1e-6), math.ceil(exact - 1e-6)}:
+            sizes[teeth] = stock.StockSize(teeth * pitch / math.pi, teeth, 0, ())
+        if first.type.pitch:
+            message = (
+                f"No catalog on record lists a {first.type.name} pulley near {quoted(exact)} teeth."
+            )
+            report.warn("not_stock", "note", message, "Have one made, or change the other pulley.")
+    return [
+        StockPulley(
+            pulley=stock_pulley(size).as_argument,
+            driven_speed=report.measure(
+                _with_pulley(chain, solved, stock_pulley(size)).driven_speed(speed), SPEED
+            ),
+            listed_by=size.listed_by,
+        )
+        for size in sorted(sizes.values())
+    ]

@@ -1,0 +1,1 @@
+"""From the arguments that a host sends to SI values and catalog records."""
