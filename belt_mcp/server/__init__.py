@@ -1,0 +1,1 @@
+"""The MCP boundary: tools, resources, prompts and transports."""

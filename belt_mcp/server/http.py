@@ -1,0 +1,133 @@
+"""Stateless Streamable HTTP, closed to strangers unless told otherwise."""
+
+import hmac
+import ipaddress
+import logging
+import re
+import signal
+import sys
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import uvicorn
+from mcp.server.transport_security import TransportSecuritySettings
+from starlette.datastructures import Headers
+from starlette.requests import Request
+from starlette.responses import JSONResponse, PlainTextResponse
+from starlette.routing import Route
+from starlette.types import ASGIApp, Receive, Scope, Send
+
+from belt_mcp import __version__
+from belt_mcp.errors import BeltError, Problem, quote
+from belt_mcp.server.app import build_server
+from belt_mcp.server.calls import LARGEST_REQUEST
+
+TOKEN_VARIABLE = "BELT_MCP_TOKEN"
+_HEALTH = "/health"
+_LOOPBACK_NAMES = ("127.0.0.1", "localhost", "[::1]")
+_HOST_NAME = re.compile(r"(?:[\w.-]+|\[[0-9a-fA-F:]+\])(?P<port>:\d+)?", re.ASCII)
+_GRACE_SECONDS = 5
+
+
+class Hosting(NamedTuple):
+    host: str = "127.0.0.1"
+    port: int = 8000
+    allowed_hosts: Sequence[str] = ()
+    token: str | None = None
+    no_auth: bool = False
+
+    @property
+    def loopback(self) -> bool:
+        try:
+            return ipaddress.ip_address(self.host).is_loopback
+        except ValueError:
+            return self.host == "localhost"
+
+    def check(self) -> None:
+        """Refuse a set-up that would open the server to more than its owner meant."""
+        problems = [
+            Problem(
+                "--allow-host",
+                f"{quote(name)} is not a host name. Write it like belts.example.com.",
+            )
+            for name in self.allowed_hosts
+            if not _HOST_NAME.fullmatch(name)
+        ]
+        if not 0 <= self.port <= 65535:
+            problems.append(Problem("--port", f"{self.port} is not a port. Give 0 to 65535."))
+        if self.token and self.no_auth:
+            problems.append(
+                Problem("--no-auth", f"contradicts {TOKEN_VARIABLE}. Drop one of them.")
+            )
+        beyond = f"is required to listen on {quote(self.host)}, which is not loopback."
+        if not self.loopback and not self.allowed_hosts:
+            problems.append(
+                Problem("--allow-host", f"{beyond} Give each name that clients will use.")
+            )
+        if not self.loopback and not (self.token or self.no_auth):
+            problems.append(
+                Problem(TOKEN_VARIABLE, f"{beyond} Set it, or pass --no-auth to go without.")
+            )
+        if problems:
+            raise BeltError(*problems)
+
+
+def _security(hosting: Hosting) -> TransportSecuritySettings:
+    own = [*_LOOPBACK_NAMES, f"[{hosting.host}]" if ":" in hosting.host else hosting.host]
+    names = [*hosting.allowed_hosts, *(own if hosting.loopback else ())]
+    hosts = [*names, *(f"{name}:*" for name in names if not re.search(r":\d+$", name))]
+    origins = [f"{scheme}://{host}" for host in hosts for scheme in ("http", "https")]
+    return TransportSecuritySettings(allowed_hosts=hosts, allowed_origins=origins)
+
+
+def _guarded(app: ASGIApp, token: str | None) -> ASGIApp:
+    async def guard(scope: Scope, receive: Receive, send: Send) -> None:
+        answer = app
+        if scope["type"] == "http" and scope["path"] != _HEALTH:
+            scheme, _, offered = Headers(scope=scope).get("authorization", "").partition(" ")
+            if token and not (
+                scheme.lower() == "bearer"
+                and hmac.compare_digest(offered.strip().encode("latin-1"), token.encode())
+            ):
+                answer = PlainTextResponse(
+                    "A valid bearer token is required.", 401, {"WWW-Authenticate": "Bearer"}
+                )
+            elif scope["method"] == "GET" and scope["path"] == "/mcp":
+                # Nothing is ever pushed, and an idle stream would hold up a shutdown.
+                answer = PlainTextResponse(
+                    "This server has no event stream. Use POST.", 405, {"Allow": "POST"}
+                )
+        await answer(scope, receive, send)
+
+    return guard
+
+
+async def _health(_: Request) -> JSONResponse:
+    return JSONResponse({"status": "ok", "version": __version__})
+
+
+def build_app(hosting: Hosting) -> ASGIApp:
+    hosting.check()
+    app = build_server().streamable_http_app(
+        stateless_http=True,
+        json_response=True,
+        max_request_body_size=LARGEST_REQUEST,
+        transport_security=_security(hosting),
+        custom_starlette_routes=[Route(_HEALTH, _health)],
+    )
+    return _guarded(app, hosting.token)
+
+
+def serve_http(hosting: Hosting) -> None:
+    app = build_app(hosting)
+    logging.basicConfig(level=logging.INFO, format="%(asctime)s %(levelname)s %(message)s")
+    logging.getLogger("mcp").setLevel(logging.WARNING)
+    # uvicorn raises the signal again once it has shut down, which would make a clean stop exit 143.
+    signal.signal(signal.SIGTERM, lambda *_: sys.exit(0))
+    uvicorn.run(
+        app,
+        host=hosting.host,
+        port=hosting.port,
+        log_config=None,
+        timeout_graceful_shutdown=_GRACE_SECONDS,
+    )
