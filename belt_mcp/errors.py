@@ -1,5 +1,6 @@
 """Refusals: what is wrong with a request, in words that its sender can act on."""
 
+import re
 import reprlib
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -56,6 +57,16 @@ def either(options: Iterable[str], word: str = "or") -> str:
     """
     *rest, last = options
     return f"{', '.join(rest)} {word} {last}" if rest else last
+
+
+def an(words: str) -> str:
+    """Put the right article before a word, a number or a name that is read letter by letter.
+
+    >>> an("SPZ"), an("GT2"), an("8MGT"), an("18-tooth"), an("flat"), an("effective")
+    ('an SPZ', 'a GT2', 'an 8MGT', 'an 18-tooth', 'a flat', 'an effective')
+    """
+    vowel = re.match(r"[AEFHILMNORSX](?![a-z])|[AEIOaeio]|un|8|1[18](?!\d)", words)
+    return f"{'an' if vowel else 'a'} {words}"
 
 
 def did_you_mean(given: str, known: Iterable[str]) -> str:

@@ -81,6 +81,8 @@ class BeltType(Entry):
     """The column that it takes in tables which lump sections together."""
     inch: bool = False
     cogged: bool = False
+    more_lengths: str | None = None
+    """Why many belts are sold that the stock list lacks, if they are."""
     equivalents: tuple[str, ...] = ()
     """Types whose belts of the same outside length fit the same pulleys."""
 

@@ -10,6 +10,8 @@ from belt_mcp.catalog.stock import StockSize
 MOST_OFFERED = 20
 _DETOUR = 0.03
 """How much further from the ideal, as a share of it, a widely listed size may be and still win."""
+_LONG_WAY_UP = 0.05
+"""How much further from the ideal the next size up may be, and still beat the size below."""
 _EXACT = 0.0002
 """A size within this share of the ideal length is the ideal length."""
 _NEARLY_EXACT = 0.003
@@ -65,12 +67,15 @@ def _recommend(
     if off <= _EXACT:
         return nearest, "it is the length needed"
     common = [s for s in ranked if s.listed_by > 1 and abs(s.size / ideal - 1) <= off + _DETOUR]
-    if kind.toothed:
+    if kind.toothed or kind.more_lengths:
         if common and common[0] is not nearest:
             return common[0], "it is the nearest size that several makers list"
         return nearest, "it is the nearest stock size"
     longer = next((size for size in ranked if size.size > ideal), None)
-    if longer is None or (off <= _NEARLY_EXACT and nearest is not longer):
+    if longer is None or (
+        nearest is not longer
+        and (off <= _NEARLY_EXACT or longer.size / ideal - 1 > off + _LONG_WAY_UP)
+    ):
         return nearest, "it is the nearest stock size"
     if longer.listed_by == 1 and nearest in common:
         return nearest, "it is the nearer size, and more widely listed than the next one up"

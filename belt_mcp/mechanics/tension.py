@@ -5,6 +5,7 @@ from typing import Literal, NamedTuple
 from belt_mcp.catalog.belt_types import BeltType
 from belt_mcp.catalog.tables import band_up_to, interpolate, within
 from belt_mcp.catalog.tension import ToothedConstants, VStiffness, tension_tables
+from belt_mcp.errors import an
 from belt_mcp.mechanics import v_rating
 from belt_mcp.mechanics.capstan import Grip
 from belt_mcp.mechanics.drive import Drive, Load
@@ -105,7 +106,7 @@ def for_load(
         return _toothed(belts, pull, speed, service_factor, method)
     if drive.type.family == "v":
         return _v_belt(drive, belts, pull, speed, service_factor, method or "optibelt")
-    raise UnratedError(f"no maker's method on record sets a {drive.type.name} belt's tension")
+    raise UnratedError(f"no maker's method on record sets {an(drive.type.name)} belt's tension")
 
 
 def for_grip(grip: Grip, pull: float) -> Setting:

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from belt_mcp.catalog.duty import LossFamily, duty, loss_families
-from belt_mcp.mechanics.drive import Pulleys
+from belt_mcp.mechanics.drive import Pulley, Pulleys
 
 Band = tuple[float, float]
 
@@ -45,6 +45,16 @@ class Train(NamedTuple):
     def kept(self) -> float:
         """The share of its no-slip speed at which the last shaft turns."""
         return (1 - self.slip) ** self.slipping
+
+    def with_pulley(self, role: str, pulley: Pulley) -> "Train":
+        """Return the train with its first stage's `driver_pulley` or `driven_pulley` changed."""
+        first, *later = self.stages
+        first = (
+            first._replace(driver=pulley)
+            if role == "driver_pulley"
+            else first._replace(driven=pulley)
+        )
+        return self._replace(stages=[first, *later])
 
     def driven_speed(self, driver_speed: float) -> float:
         return driver_speed * self.kept / self.ratio

@@ -22,14 +22,13 @@ def render(answer: dict[str, Any]) -> str:
     """Return the text form of `Answer.structure()`."""
     lines = [escape(answer["summary"])]
     lines += warning_lines(answer["warnings"])
-    lines += ["", "**Results**"]
-    tables = []
+    values, tables = [], []
     for name, value in answer["results"].items():
         if _is_table(value):
             tables += _table(name, value)
         else:
-            lines.append(f"- {name}: {_cell(value)}")
-    lines += tables
+            values.append(f"- {name}: {_cell(value)}")
+    lines += ["", "**Results**", *values, *tables] if values else tables
     if answer.get("steps"):
         lines += ["", "**Steps**", *map(_step, answer["steps"])]
     if answer["inputs"]:
@@ -77,5 +76,6 @@ def _cell(value: Any) -> str:
     if isinstance(value, bool):
         return "yes" if value else "no"
     if isinstance(value, list):
-        return ", ".join(map(_cell, value)) or "none"
+        joiner = "; " if any(isinstance(item, str) and " " in item for item in value) else ", "
+        return joiner.join(map(_cell, value)) or "none"
     return quoted(value)

@@ -1,3 +1,5 @@
+"""The belt for two pulleys at a known center distance."""
+
 from belt_mcp.catalog.belts import Belt
 from belt_mcp.report.answer import Answer, Measure, Number, Record
 from belt_mcp.report.builder import Report

@@ -1,3 +1,5 @@
+"""A belt round any number of pulleys."""
+
 import math
 from collections.abc import Sequence
 
@@ -155,4 +157,5 @@ def _offer(
         places = range(len(path.wheels))
         return length >= path.length or any(can_shorten(path, index, length) for index in places)
 
-    return offers.for_length(report, offers.made_like(belt, kind, path.length), fits)
+    ideal = offers.made_like(belt, kind, path.length)
+    return offers.for_length(report, ideal, fits, adjustable=bool(adjusted))

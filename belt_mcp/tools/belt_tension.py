@@ -1,10 +1,12 @@
+"""The tension that a belt has, and the one that it should have."""
+
 import math
 from typing import NamedTuple, get_args
 
 from belt_mcp.catalog.belt_types import find_type
 from belt_mcp.catalog.loading import source_title
-from belt_mcp.catalog.tension import PrinterTarget, find_printer
-from belt_mcp.errors import UnreadableError, refusal
+from belt_mcp.catalog.tension import PrinterTarget
+from belt_mcp.errors import refusal
 from belt_mcp.mechanics import span as strings
 from belt_mcp.mechanics import tension
 from belt_mcp.mechanics.drive import Drive
@@ -12,32 +14,19 @@ from belt_mcp.mechanics.tension import Band, BeltSet, Method, Targets
 from belt_mcp.mechanics.unrated import UnratedError
 from belt_mcp.report.answer import Answer, Measure, Record
 from belt_mcp.report.builder import Report
-from belt_mcp.tools.common import cautions, tensioning
+from belt_mcp.tools.common import cautions, printers, tensioning
 from belt_mcp.tools.common.tensioning import Gauged, Strand
 from belt_mcp.tools.definition import tool
 from belt_mcp.tools.inputs import kinds
-from belt_mcp.tools.inputs.arguments import Arg, Kind, optional, text_of
+from belt_mcp.tools.inputs.arguments import Arg, optional
 from belt_mcp.tools.inputs.drive import DRIVER_SPEED, PartDrive
 from belt_mcp.tools.inputs.load import FRICTION, Belted, InService
-from belt_mcp.tools.inputs.reading import Reading
 from belt_mcp.units.dimensions import ANGLE, FORCE, FREQUENCY, LENGTH, MASS_PER_LENGTH
-
-
-def _read_printer(given: object, reading: Reading) -> PrinterTarget:
-    printer = find_printer(text_of(given))
-    kind = find_type(printer.belt_type)
-    if not reading.type.admits(kind):
-        raise UnreadableError(
-            f"has a target for {kind.name} belts, not {reading.type.name}. Leave one out."
-        )
-    reading.type = kind
-    reading.echo(printer.name)
-    return printer
 
 
 class Arguments(InService, Gauged, Belted, PartDrive):
     printer: Arg[PrinterTarget | None] = optional(
-        Kind(_read_printer, turn=4), "'Voron A/B', 'Voron Z', 'Prusa XL'..."
+        printers.PRINTER, "'Voron A/B', 'Voron Z', 'Prusa XL'..."
     )
     driver_speed: Arg[float | None] = DRIVER_SPEED
     method: Arg[Method | None] = optional(
@@ -102,7 +91,9 @@ def belt_tension(given: Arguments, report: Report) -> Answer[Results]:
             "two pulleys. Ask for it, or give both pulleys and center_distance.",
         )
     if printer:
-        belts = _printer_belt(given, printer, belts)
+        if given.power or given.torque:
+            raise refusal("printer", "cannot be given beside a power or torque. Give one of them.")
+        belts = printers.own_belt(printer, belts, given.mass_per_length)
         if not belts.mass and not given.gauge():
             return _note_alone(report, printer, span)
     _require_mass(given, report, belts)
@@ -183,34 +174,8 @@ def _require_mass(given: Arguments, report: Report, belts: BeltSet) -> None:
     )
 
 
-def _printer_belt(given: Arguments, printer: PrinterTarget, belts: BeltSet) -> BeltSet:
-    """Fill in the printer's own belt, as far as the user did not describe another."""
-    if given.power or given.torque:
-        raise refusal("printer", "cannot be given beside a power or torque. Give one of them.")
-    width = belts.width or printer.width
-    listed = (
-        printer.mass * width / printer.width if printer.mass and width and printer.width else None
-    )
-    return belts._replace(
-        width=width, mass=given.mass_per_length or listed or belts.type.mass_of(width, None)
-    )
-
-
 def _note_alone(report: Report, printer: PrinterTarget, span: float) -> Answer[Results]:
-    """Rescale a published note, which needs no mass."""
-    assert printer.frequency
-    assert printer.span
-    show, note = report.show, printer.frequency * printer.span / span
-    report.cite(printer.source)
-    working = f"{printer.frequency:g} × {show.number(printer.span)}/{show.number(span)}"
-    report.step(
-        "frequency",
-        "f0 × t0/t",
-        working,
-        note,
-        FREQUENCY,
-        "At one tension, a longer span rings lower.",
-    )
+    show, note = report.show, printers.rescaled_note(report, printer, span)
     kind = find_type(printer.belt_type)
     _warn(report, BeltSet(kind, 1, None, None, None), Strand(span, None))
     return report.answer(
@@ -229,7 +194,9 @@ def _aim(
 ) -> _Aim | None:
     """Return the target: the printer's, the load's, or else the makers' for an unknown load."""
     if given.printer:
-        return _printer_aim(report, given.printer, belts)
+        static = printers.target_tension(report, given.printer, belts)
+        band = static, static
+        return _Aim(static, Targets(band, band, band, given.printer.source))
     if load := given.load(given.driver_speed):
         if drive is None:
             raise given.lacks("to set the tension from a load")
@@ -265,42 +232,6 @@ def _aim(
             "and the drive. No general figure is on record for this belt and pulley.",
         )
     return None
-
-
-def _printer_aim(report: Report, printer: PrinterTarget, belts: BeltSet) -> _Aim:
-    show, static = report.show, printer.tension
-    report.cite(printer.source)
-    # A published note is for the printer's own width of belt.
-    share = printer.width / belts.width if printer.width and belts.width else 1
-    if static is None:
-        assert printer.frequency
-        assert printer.span
-        mass = (belts.mass or 0) * share
-        if not mass:
-            raise refusal("width", "is required, to turn this printer's note into a tension.")
-        static = strings.span_tension(printer.frequency, printer.span, mass)
-        working = (
-            f"4 × {show(mass, MASS_PER_LENGTH)} × ({show(printer.span)})² × "
-            f"({printer.frequency:g} Hz)²"
-        )
-        report.step(
-            "target_tension",
-            "4·m·t²·f²",
-            working,
-            static,
-            FORCE,
-            "The published note, over the published span.",
-        )
-    if not math.isclose(share, 1):
-        message = f"The target is for a belt {show(printer.width or 0)} wide; its tension was kept."
-        report.warn(
-            "assumed_value",
-            "note",
-            message,
-            "Use the figure of whoever designed the change of belt.",
-        )
-    band = static, static
-    return _Aim(static, Targets(band, band, band, printer.source))
 
 
 def _explain(given: Arguments, report: Report, strand: Strand, static: float) -> None:

@@ -1,3 +1,5 @@
+"""The center distance for a known belt."""
+
 from belt_mcp.catalog.allowances import Allowance, allowance
 from belt_mcp.report.answer import Answer, Measure, Number, Record
 from belt_mcp.report.builder import Report

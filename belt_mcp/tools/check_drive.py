@@ -1,3 +1,5 @@
+"""Whether a drive carries its load."""
+
 import math
 from collections.abc import Iterator
 from typing import Literal, get_args

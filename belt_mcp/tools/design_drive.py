@@ -1,9 +1,12 @@
+"""New drives from stock parts."""
+
 import math
 from collections.abc import Iterator
+from typing import Any
 
 from belt_mcp.catalog.belt_types import BeltType, find_types
 from belt_mcp.catalog.belts import Belt
-from belt_mcp.errors import UnreadableError, refusal
+from belt_mcp.errors import UnreadableError, an, refusal
 from belt_mcp.mechanics import rules, search
 from belt_mcp.mechanics.drive import Load
 from belt_mcp.mechanics.search import Brief
@@ -121,9 +124,8 @@ def design_drive(given: Arguments, report: Report) -> Answer[Results]:
     top = rows[0]
     return report.answer(
         [
-            f"Use {top.belts} × {top.belt} ({top.belt_type}), with a {top.driver_pulley} "
-            "driver and a "
-            f"{top.driven_pulley} driven pulley at {top.center_distance} centers, for "
+            f"Use {top.belts} × {top.belt} ({top.belt_type}), with pulleys of {top.driver_pulley} "
+            f"(driver) and {top.driven_pulley} at {top.center_distance} centers, for "
             f"{top.driven_speed}.",
             f"{len(rows) - 1} other designs follow; the steps and warnings are for the first."
             if rows[2:]
@@ -175,8 +177,8 @@ def _what_binds(report: Report, brief: Brief, types: list[BeltType]) -> Iterator
     """Yield the limit that stops every design, and what would work. The first is the answer."""
     show, everything = report.show, search.designable()
 
-    def trial(kinds_: list[BeltType] = types, **changes: object) -> list[search.Design]:
-        return search.search(brief._replace(**changes), kinds_)  # type: ignore[arg-type]
+    def trial(among: list[BeltType] = types, **changes: Any) -> list[search.Design]:
+        return search.search(brief._replace(**changes), among)
 
     if brief.centers and (found := trial(centers=None)):
         low, high = brief.centers
@@ -226,7 +228,7 @@ def _what_binds(report: Report, brief: Brief, types: list[BeltType]) -> Iterator
         yield (
             "several",
             (
-                f"Several limits bind together. Without them a {drive.type.name} drive "
+                f"Several limits bind together. Without them {an(drive.type.name)} drive "
                 "works, with a "
                 f"large pulley of {show(drive.pair.large)} at {show(drive.center)} centers."
             ),

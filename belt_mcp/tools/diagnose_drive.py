@@ -1,9 +1,11 @@
+"""The causes of a drive's symptoms, ranked by evidence."""
+
 import math
 from collections.abc import Collection
 from typing import Literal, NamedTuple, get_args
 
 from belt_mcp.catalog.troubleshooting import FAMILIES, Suspects, symptom_family, troubleshooting
-from belt_mcp.errors import UnreadableError, either, refusal
+from belt_mcp.errors import UnreadableError, an, either, refusal
 from belt_mcp.mechanics import diagnosis
 from belt_mcp.mechanics.diagnosis import Evidence, Lead, Verdict
 from belt_mcp.mechanics.drive import Drive
@@ -155,7 +157,7 @@ def _lists(given: Arguments, symptoms: list[Symptom]) -> list[tuple[str, Suspect
         own = ", ".join(name for name in book.symptoms if book.symptoms[name].of(family))
         raise refusal(
             "symptoms",
-            f"a {given.type.name} belt does not show {either(foreign)}. Check belt_type, or "
+            f"{an(given.type.name)} belt does not show {either(foreign)}. Check belt_type, or "
             f"choose from {own}.",
         )
     return diagnosis.lists_for(symptoms, [family])

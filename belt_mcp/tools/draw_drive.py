@@ -1,3 +1,5 @@
+"""A drive as a picture, a chart or a CAD file."""
+
 from typing import Literal, get_args
 
 from belt_mcp.catalog import stock
@@ -5,7 +7,7 @@ from belt_mcp.catalog.belt_types import BeltType
 from belt_mcp.catalog.belts import Belt
 from belt_mcp.drawing import chart, formats, layout
 from belt_mcp.drawing.scene import Scene
-from belt_mcp.errors import refusal
+from belt_mcp.errors import an, refusal
 from belt_mcp.geometry.path import CLOCKWISE, Path, Wheel, trace
 from belt_mcp.geometry.two_pulley import Pair
 from belt_mcp.mechanics import rules
@@ -65,7 +67,7 @@ def draw_drive(given: Arguments, report: Report) -> Picture:
 
 def _title(report: Report, kind: BeltType, belt: Belt | None, length: float) -> list[str]:
     name = (belt and belt.designation) or (
-        "Belt drive" if kind.family == "unknown" else f"{kind.name} belt"
+        "Belt drive" if kind.family == "unknown" else f"{kind.name[0].upper()}{kind.name[1:]} belt"
     )
     return [name, f"{kind.line.title()} length {report.show(length)}"]
 
@@ -99,7 +101,7 @@ def _many(given: Arguments, report: Report, nodes: list[Node]) -> tuple[Scene, s
         paths.compare(report, belt, path)
     title = _title(report, kind, belt, path.length)
     caption = (
-        f"{title[0]}, to scale: the path has a {kind.line} length of {report.show(path.length)}."
+        f"{title[0]}, to scale: the path has {an(kind.line)} length of {report.show(path.length)}."
     )
     return _layout(report, title, nodes, path, kind), caption
 

@@ -1,22 +1,23 @@
+"""Speeds, ratios and torque through one or more stages."""
+
 import math
 from typing import NamedTuple
 
-from belt_mcp.catalog import stock
 from belt_mcp.catalog.duty import duty
-from belt_mcp.errors import either, refusal
+from belt_mcp.errors import an, either, refusal
 from belt_mcp.mechanics import rules, train
-from belt_mcp.mechanics.drive import Load, Pulley, Pulleys, stock_pulley, teeth_of
+from belt_mcp.mechanics.drive import Load, Pulley, Pulleys, teeth_of
 from belt_mcp.mechanics.train import Train
 from belt_mcp.report.answer import Answer, Measure, Number, Record
 from belt_mcp.report.builder import Report
-from belt_mcp.tools.common import cautions, explain
+from belt_mcp.tools.common import cautions, explain, gearing, pulley_offers
 from belt_mcp.tools.definition import tool
 from belt_mcp.tools.inputs import kinds
 from belt_mcp.tools.inputs.arguments import Arg, list_of, optional
 from belt_mcp.tools.inputs.drive import DRIVER_SPEED, PULLEY_FORMS, Typed
 from belt_mcp.tools.inputs.load import Loaded
 from belt_mcp.tools.inputs.stages import ANY_PITCH, GEAR, STAGE, unsized
-from belt_mcp.units.dimensions import LENGTH, POWER, SHARE, SPEED, TORQUE, VELOCITY
+from belt_mcp.units.dimensions import POWER, SHARE, SPEED, TORQUE, VELOCITY
 from belt_mcp.units.display import quoted
 
 _MOST_SLIP = 0.25
@@ -45,12 +46,6 @@ class Stage(Record):
     driven_speed: Measure
 
 
-class StockPulley(Record):
-    pulley: str
-    driven_speed: Measure
-    listed_by: int
-
-
 class Results(Record):
     speed_ratio: Number
     diameter_ratio: Number | None
@@ -71,7 +66,7 @@ class Results(Record):
     driver_power: Measure | None
     driven_power: Measure | None
     stages: list[Stage] | None
-    stock_pulleys: list[StockPulley] | None
+    stock_pulleys: list[pulley_offers.StockPulley] | None
 
 
 class _Solution(NamedTuple):
@@ -99,7 +94,7 @@ def drive_speed(given: Arguments, report: Report) -> Answer[Results]:
     sized = not (unsized(kind, first.driver) or unsized(kind, first.driven))
     driven_speed = chain.driven_speed(speed)
 
-    diameter_ratio = _explain(report, chain, speed, solved)
+    diameter_ratio = gearing.explain_speeds(report, chain, speed, solved)
     belt_speed = first.belt_speed(speed) if sized else None
     if belt_speed:
         explain.belt_speed(report, first.driver_diameter, speed, belt_speed)
@@ -108,40 +103,33 @@ def drive_speed(given: Arguments, report: Report) -> Answer[Results]:
         report.cite(duty().typical.source)
         typical = chain.typical_speeds(speed)
     load = given.load(speed)
-    torque, torques = _torque(report, chain, load, given.efficiency) if load else (None, None)
+    torque, torques = (
+        gearing.driven_torque(report, chain, load, given.efficiency) if load else (None, None)
+    )
     _judge(report, chain, speed)
-    stock_pulleys = _stock_pulleys(report, chain, speed, solved)
+    stock_pulleys = pulley_offers.stock_pulleys(report, chain, speed, solved)
 
     def teeth(pulley: Pulley) -> float | None:
         return teeth_of(pulley, kind) if sized else math.pi * pulley.diameter / ANY_PITCH
 
     ratio = speed / driven_speed
-    stocked = (
-        either(f"{each.pulley} gives {each.driven_speed}" for each in stock_pulleys)
-        if stock_pulleys
-        else ""
-    )
+    found = first.driver if solved == "driver_pulley" else first.driven
+    summary = [
+        _headline(report, chain, speed, solved, teeth(found)),
+        f"The ratio is {quoted(ratio)}:1."
+        if ratio >= 1
+        else f"It speeds up 1:{quoted(1 / ratio)}.",
+    ]
+    if typical:
+        summary.append(f"With typical slip expect {show.between(*typical, SPEED)}.")
+    if torque:
+        losses = " before losses" if torques else ""
+        summary.append(f"The driven shaft gets {show(torque, TORQUE)}{losses}.")
+    if stock_pulleys:
+        gives = (f"{each.pulley} gives {each.driven_speed}" for each in stock_pulleys)
+        summary.append(f"Of the nearest pulleys, {either(gives, 'and')}.")
     return report.answer(
-        [
-            _headline(
-                report,
-                chain,
-                speed,
-                solved,
-                teeth(first.driver if solved == "driver_pulley" else first.driven),
-            ),
-            f"The ratio is {quoted(ratio)}:1."
-            if ratio >= 1
-            else f"It speeds up by 1:{quoted(1 / ratio)}.",
-            f"With typical slip expect {show.number(typical[0], SPEED)} to "
-            f"{show(typical[1], SPEED)}."
-            if typical
-            else "",
-            f"The driven shaft gets {show(torque, TORQUE)}{' before losses' if torques else ''}."
-            if torque
-            else "",
-            stocked and f"Of the nearest pulleys, {stocked}.",
-        ],
+        summary,
         Results(
             speed_ratio=ratio,
             diameter_ratio=diameter_ratio,
@@ -208,17 +196,7 @@ def _solve(given: Arguments, report: Report) -> _Solution:
             "can be made for that. Change the other pulley, or add later_stages.",
         )
     found = Pulley(diameter, counted=unsized(kind, known))
-    return _Solution(_with_pulley(chain, missing[0], found), speed, missing[0])
-
-
-def _with_pulley(chain: Train, argument: str, pulley: Pulley) -> Train:
-    first, *later = chain.stages
-    first = (
-        first._replace(driver=pulley)
-        if argument == "driver_pulley"
-        else first._replace(driven=pulley)
-    )
-    return chain._replace(stages=[first, *later])
+    return _Solution(chain.with_pulley(missing[0], found), speed, missing[0])
 
 
 def _measured(report: Report, chain: Train, speed: float, measured: float) -> Train:
@@ -236,76 +214,6 @@ def _measured(report: Report, chain: Train, speed: float, measured: float) -> Tr
     return chain._replace(slip=slip if chain.slipping else 0)
 
 
-def _explain(report: Report, chain: Train, speed: float, solved: str) -> float | None:
-    n, first, driven_speed = report.show.number, chain.stages[0], chain.driven_speed(speed)
-    fast, slow = n(speed, SPEED), n(driven_speed, SPEED)
-    kept, loss = (f" × {quoted(chain.kept)}", " × (1 − slip)") if chain.slip else ("", "")
-    if solved.endswith("pulley"):
-        later = f"/{quoted(chain.ratio / first.speed_ratio)}" if chain.stages[1:] else ""
-        formula = f"n1{loss}/n2{later and '/later ratios'}"
-        working = f"{fast}{kept}/{slow}{later}"
-        report.step(
-            "speed_ratio", formula, working, first.speed_ratio, None, "What the pulleys must give."
-        )
-        _explain_pulley(report, first, solved)
-        return first.driven.diameter / first.driver.diameter if first.type.speed_offset else None
-    ratios = [
-        explain.ratio(report, stage, f"stage_{number}_ratio" if chain.stages[1:] else "speed_ratio")
-        for number, stage in enumerate(chain.stages, 1)
-    ]
-    ratio = quoted(chain.ratio)
-    if chain.stages[1:]:
-        working = " × ".join(quoted(stage.speed_ratio) for stage in chain.stages)
-        report.step(
-            "speed_ratio", "product of the stages", working, chain.ratio, None, "Before slip."
-        )
-    if solved == "slip":
-        meaning = "The speed lost to the belt's creep, in each stage."
-        report.step(
-            "slip", "1 − n2 × ratio/n1", f"1 − {slow} × {ratio}/{fast}", chain.slip, SHARE, meaning
-        )
-    elif solved == "driver_speed":
-        formula, working = (
-            f"n2 × ratio{loss.replace(' × ', '/')}",
-            f"{slow} × {ratio}{kept.replace(' × ', '/')}",
-        )
-        report.step(
-            "driver_speed", formula, working, speed, SPEED, "The speed that the driver needs."
-        )
-    else:
-        meaning = "Both rims move with the belt, so a larger pulley turns slower."
-        report.step(
-            "driven_speed", f"n1{loss}/ratio", f"{fast}{kept}/{ratio}", driven_speed, SPEED, meaning
-        )
-    return ratios[0]
-
-
-def _explain_pulley(report: Report, first: Pulleys, solved: str) -> None:
-    driver_solved = solved == "driver_pulley"
-    known, found = (first.driven, first.driver) if driver_solved else (first.driver, first.driven)
-    other, sign = ("driven", "/") if driver_solved else ("driver", " × ")
-    role, ratio, n = solved.removesuffix("_pulley"), quoted(first.speed_ratio), report.show.number
-    if unsized(first.type, known):
-        teeth = math.pi * found.diameter / ANY_PITCH
-        working = f"{known.teeth}{sign}{ratio}"
-        report.step(
-            f"{role}_teeth",
-            f"{other}{sign}ratio",
-            working,
-            teeth,
-            None,
-            "Teeth go as diameters do.",
-        )
-        return
-    formula, working = f"{other}{sign}ratio", f"{n(known.diameter)}{sign}{ratio}"
-    meaning = "Both rims move with the belt, so diameter × speed is the same on each."
-    if offset := first.type.speed_offset:
-        formula = f"({other} + offset){sign}ratio − offset"
-        working = f"({n(known.diameter)} + {n(offset)}){sign}{ratio} − {n(offset)}"
-        meaning = f"Speeds go by pitch diameters, which are larger than {first.type.line} ones."
-    report.step(f"{role}_diameter", formula, working, found.diameter, LENGTH, meaning)
-
-
 def _headline(report: Report, chain: Train, speed: float, solved: str, teeth: float | None) -> str:
     show, first = report.show, chain.stages[0]
     if solved == "slip":
@@ -319,30 +227,9 @@ def _headline(report: Report, chain: Train, speed: float, solved: str, teeth: fl
     size = (
         f"{quoted(teeth)} teeth"
         if teeth
-        else f"a {first.type.line} diameter of {show(pulley.diameter)}"
+        else f"{an(first.type.line)} diameter of {show(pulley.diameter)}"
     )
     return f"The {solved.replace('_', ' ')} needs {size}."
-
-
-def _torque(
-    report: Report, chain: Train, load: Load, efficiency: float | None
-) -> tuple[float, list[float] | None]:
-    """Return the driven torque, and its typical range if no efficiency was stated."""
-    share = chain.torque_share([efficiency or 1] * len(chain.stages))
-    torque = load.torque * chain.ratio * share
-    report.step(
-        "driven_torque",
-        "T1 × ratio × efficiency" + ("/(1 − slip)" if chain.slip and efficiency else ""),
-        f"{report.show.number(load.torque, TORQUE)} × {quoted(chain.ratio)} × {quoted(share)}",
-        torque,
-        TORQUE,
-        "Torque rises as speed falls, less what friction takes.",
-    )
-    if efficiency:
-        return torque, None
-    report.cite(duty().typical.source)
-    bands = zip(*map(train.typical_efficiency, chain.stages), strict=True)
-    return torque, [torque * chain.torque_share(each) for each in bands]
 
 
 def _shaft_speeds(chain: Train, speed: float) -> list[float]:
@@ -370,37 +257,3 @@ def _judge(report: Report, chain: Train, speed: float) -> None:
                 f"{report.show(usual, SHARE)}.",
                 "Check the tension with belt_tension, and the load with check_drive.",
             )
-
-
-def _stock_pulleys(report: Report, chain: Train, speed: float, solved: str) -> list[StockPulley]:
-    """Return the pulleys on each side of the one solved for, and the speed that each gives."""
-    if not solved.endswith("pulley"):
-        return []
-    first = chain.stages[0]
-    ideal = first.driver if solved == "driver_pulley" else first.driven
-    sizes = {
-        size.teeth or size.size: size
-        for size in stock.neighbors(stock.stock_pulleys(first.type), ideal.diameter)
-    }
-    report.cite(*(size.sources[0] for size in sizes.values()))
-    if (pitch := first.type.pitch or (ideal.counted and ANY_PITCH)) and not any(
-        abs(size.size - ideal.diameter) < pitch / math.pi for size in sizes.values()
-    ):
-        exact = math.pi * ideal.diameter / pitch
-        for teeth in {math.floor(exact + 1e-6), math.ceil(exact - 1e-6)}:
-            sizes[teeth] = stock.StockSize(teeth * pitch / math.pi, teeth, 0, ())
-        if first.type.pitch:
-            message = (
-                f"No catalog on record lists a {first.type.name} pulley near {quoted(exact)} teeth."
-            )
-            report.warn("not_stock", "note", message, "Have one made, or change the other pulley.")
-    return [
-        StockPulley(
-            pulley=stock_pulley(size).as_argument,
-            driven_speed=report.measure(
-                _with_pulley(chain, solved, stock_pulley(size)).driven_speed(speed), SPEED
-            ),
-            listed_by=size.listed_by,
-        )
-        for size in sorted(sizes.values())
-    ]

@@ -1,3 +1,5 @@
+"""A belt from its marking or its measurements."""
+
 from collections.abc import Iterator
 
 from belt_mcp.catalog import measured
@@ -6,7 +8,7 @@ from belt_mcp.catalog.belts import Belt
 from belt_mcp.catalog.measured import Candidate, Measurements
 from belt_mcp.catalog.part_numbers import Meanings
 from belt_mcp.catalog.pulley_names import NamedPulley
-from belt_mcp.errors import UnreadableError, either, printable, refusal
+from belt_mcp.errors import UnreadableError, an, either, printable, refusal
 from belt_mcp.report.answer import Answer, Measure, Record
 from belt_mcp.report.builder import Report
 from belt_mcp.tools.common import explain, offers
@@ -108,23 +110,28 @@ def identify_belt(given: Arguments, report: Report) -> Answer[Results]:
 
 
 def _from_name(report: Report, named: NamedBelt, seen: Measurements) -> Answer[Results]:
-    belts, _, pulleys = meanings = _as_measured(report, named.meanings, seen)
-    matches = [_match(report, belt) for belt in belts] + [_pulley(report, each) for each in pulleys]
+    belts, _, pulleys = _as_measured(report, named.meanings, seen)
+    matches = [_match(report, belt) for belt in belts] + [
+        _pulley(report, named.text, each) for each in pulleys
+    ]
     said = [_describe(report, belt) for belt in belts] + [
         explain.pulley_name(report, each) for each in pulleys
     ]
     for belt in belts:
         explain.belt(report, belt)
+    _warn_of_ratings(report, belts)
     advice = None
     if len(matches) > 1:
         advice = ["Measure round the outside, or count the teeth, to tell which it is."]
         message = f"{named.text} has {len(matches)} meanings in the makers' catalogs."
         report.warn("ambiguous_name", "warning", message, advice[0])
-    same = matches[0].equivalents if len(meanings.belts) == 1 else None
+    same = matches[0].equivalents if len(belts) == 1 else None
+    # A vehicle belt's number is converted by rule, not read from a cross-reference.
+    about = "About the" if same and belts[0].type.more_lengths else "The"
     return report.answer(
         [
             f"{named.text} {'may be' if advice else 'is'} {either(said)}.",
-            f"The same size is sold as {either(same, 'and')}." if same else "",
+            f"{about} same size is sold as {either(same, 'and')}." if same else "",
         ],
         Results(matches=matches, measure_next=advice),
     )
@@ -159,6 +166,7 @@ def _from_measurements(
         else Match(belt_type=each.type.name, width=report.measure(each.type.top_width))
         for each in found
     ]
+    _warn_of_ratings(report, [each.belt for each in found if each.belt])
     close = [each for each in found if each.misfit <= found[0].misfit + 0.5]
     names = [match.designation or match.belt_type for match in matches[: len(close)]]
     if (best := found[0].belt) and (measured_as := _stated(seen)):
@@ -226,21 +234,25 @@ def _measure_next(report: Report, close: list[Candidate], seen: Measurements) ->
         )
 
 
+def _warn_of_ratings(report: Report, belts: list[Belt]) -> None:
+    """Say that a belt which fits may still be weaker, if any was offered in another's place."""
+    others = [other for belt in belts for other in belt.same_size()]
+    message = "The same size is not the same rating."
+    if others and any(belt.type.series == "light duty" for belt in (*belts, *others)):
+        report.warn(
+            "not_same_rating",
+            "warning",
+            f"{message} A 4L or 5L is a lighter belt than an A or B.",
+            "Do not put a light-duty belt in place of a classical one.",
+        )
+    elif others or any(belt.other_names() for belt in belts):
+        report.warn("not_same_rating", "note", message, "Compare the makers' ratings.")
+
+
 def _match(report: Report, belt: Belt) -> Match:
     kind, listing, same_size = belt.type, belt.listing, belt.same_size()
     report.cite(*kind.sources[:1])
     equivalents = [*belt.other_names(), *(str(other.designation) for other in same_size)]
-    if equivalents:
-        lighter = any(each.type.series == "light duty" for each in (belt, *same_size))
-        report.warn(
-            "not_same_rating",
-            "warning" if lighter else "note",
-            "The same size is not the same rating."
-            + (" A 4L or 5L is a lighter belt than an A or B." if lighter else ""),
-            "Do not put a light-duty belt in place of a classical one."
-            if lighter
-            else "Compare the makers' ratings.",
-        )
     inside, outside = offers.printed_lengths(report, belt)
     return Match(
         designation=belt.designation,
@@ -257,8 +269,9 @@ def _match(report: Report, belt: Belt) -> Match:
     )
 
 
-def _pulley(report: Report, pulley: NamedPulley) -> Match:
+def _pulley(report: Report, name: str, pulley: NamedPulley) -> Match:
     return Match(
+        designation=name.upper(),
         part="pulley",
         belt_type=pulley.type.name,
         diameter=report.measure(pulley.diameter),
@@ -272,7 +285,7 @@ def _describe(report: Report, belt: Belt) -> str:
 
     def show(length: float) -> str:
         """Give an inch belt's figures in inches too, since its name is made of them."""
-        inches = f" ({display_for(INCH)(length)})" if kind.inch and not report.show.us else ""
+        inches = f" or {display_for(INCH)(length)}" if kind.inch and not report.show.us else ""
         return report.show(length) + inches
 
     facts = [f"{show(belt.length)} {kind.line} length"]
@@ -286,4 +299,5 @@ def _describe(report: Report, belt: Belt) -> str:
     facts += [f"{belt.whole_teeth} teeth"] if belt.whole_teeth else []
     facts += [f"{belt.ribs} {'strands' if belt.banded else 'ribs'}"] if belt.ribs else []
     facts += [f"{show(belt.width)} wide"] if belt.width else []
-    return f"a belt of type {kind.label} ({', '.join(facts)})"
+    standard = f"{kind.series}, " if kind.section else ""
+    return f"{an(kind.name)} belt ({standard}{', '.join(facts)})"

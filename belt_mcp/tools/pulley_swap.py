@@ -1,3 +1,5 @@
+"""The belt after one pulley changes."""
+
 import math
 from typing import NamedTuple
 

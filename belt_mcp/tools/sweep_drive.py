@@ -1,3 +1,5 @@
+"""One drive at many values of one argument."""
+
 from collections.abc import Iterator
 from typing import Any, Literal, get_args
 

@@ -1,8 +1,10 @@
+"""The teeth of a timing belt for a known center distance."""
+
 import math
 
 from belt_mcp.catalog import stock
 from belt_mcp.catalog.belts import Belt
-from belt_mcp.errors import either, refusal
+from belt_mcp.errors import an, either, refusal
 from belt_mcp.mechanics.drive import Drive, Pulley, whole
 from belt_mcp.report.answer import Answer, Measure, Number, Record
 from belt_mcp.report.builder import Report
@@ -78,7 +80,7 @@ def timing_tooth_count(given: Arguments, report: Report) -> Answer[Results]:
     offer = offers.for_drive(report, drive, centers)
     belts = [_whole_belt(report, drive, teeth, teeth * pitch) for teeth in fitting]
     if unlisted := [str(belt.teeth) for belt in belts if belt.not_stock]:
-        message = f"No catalog on record lists a {kind.name} belt of {either(unlisted)} teeth."
+        message = f"No catalog on record lists {an(kind.name)} belt of {either(unlisted)} teeth."
         report.warn("not_stock", "note", message, "Choose from stock_belts.")
 
     def outside(pulley: Pulley) -> Measure | None:

@@ -1,3 +1,5 @@
+"""The arc of contact, and whether it is enough."""
+
 import math
 
 from belt_mcp.mechanics import rules

@@ -1,1 +1,1 @@
-"""The steps, warnings and results that more than one tool gives."""
+"""The working that tools show: steps, warnings and results, one subject a module."""

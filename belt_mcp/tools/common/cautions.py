@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterable
 
 from belt_mcp.catalog.belt_types import BeltType
+from belt_mcp.errors import an
 from belt_mcp.mechanics import rules
 from belt_mcp.mechanics.drive import Drive, Pulleys, whole
 from belt_mcp.mechanics.rules import Finding
@@ -28,7 +29,7 @@ def relies_on(report: Report, kind: BeltType, *figures: str) -> None:
         report.warn(
             "unverified_data",
             "note",
-            f"No source confirms the {' and '.join(unsourced)} used for a {kind.name} belt.",
+            f"No source confirms the {' and '.join(unsourced)} used for {an(kind.name)} belt.",
             flat if kind.family == "flat" else "Check it against the maker's data.",
         )
 
@@ -121,7 +122,7 @@ def words(
             message = "A crossed belt reverses the driven shaft, and its strands rub."
             if finding.severity == "critical":
                 return (
-                    f"{message} A {kind.name} belt is not made to twist so.",
+                    f"{message} {kind.name} belts are not made to twist so.",
                     "Use an open drive with an idler or gear to reverse it, or a flat belt.",
                 )
             return message, "Use it only with a flat or round belt, on long centers at low speed."

@@ -6,7 +6,7 @@ from belt_mcp.catalog import stock
 from belt_mcp.catalog.belt_types import BeltType
 from belt_mcp.catalog.belts import Belt
 from belt_mcp.catalog.pulley_names import NamedPulley
-from belt_mcp.errors import either
+from belt_mcp.errors import an, either
 from belt_mcp.mechanics.drive import Drive, Load, Pulley, Pulleys, teeth_of
 from belt_mcp.mechanics.rules import Severity
 from belt_mcp.report.builder import Report
@@ -32,7 +32,7 @@ def pulley(report: Report, role: str, given: Pulley, kind: BeltType) -> None:
             f"{n(given.rim)} {sign} {n(abs(kind.rim_offset))}",
             given.diameter,
             LENGTH,
-            f"On a {kind.name} pulley the {kind.line} line lies {side} the rim.",
+            f"On {an(kind.name)} pulley the {kind.line} line lies {side} the rim.",
         )
     if kind.pitch and not given.teeth:
         _fractional(report, role, given, kind)
@@ -58,8 +58,8 @@ def _fractional(report: Report, role: str, given: Pulley, kind: BeltType) -> Non
 
 def pulley_name(report: Report, named: NamedPulley) -> str:
     if named.teeth:
-        return f"a {named.teeth}-tooth {named.type.name} pulley"
-    return f"a {named.grooves}-groove {named.type.name} sheave of {report.show(named.diameter)}"
+        return an(f"{named.teeth}-tooth {named.type.name} pulley")
+    return an(f"{named.grooves}-groove {named.type.name} sheave of {report.show(named.diameter)}")
 
 
 def belt(report: Report, given: Belt) -> None:
@@ -111,10 +111,10 @@ def _availability(report: Report, given: Belt) -> None:
             f"The belt works out at {given.teeth:.2f} teeth, so no endless belt has this length.",
             instead or f"Use {math.floor(given.teeth)}T or {math.ceil(given.teeth)}T.",
         )
-    elif near and not given.listing:
+    elif near and not (given.listing or kind.more_lengths):
         # The lists are not complete, so a number that is printed on a belt gets the benefit.
         severity: Severity = "note" if given.fields or kind.family == "ribbed" else "warning"
-        message = f"No catalog on record lists a {kind.name} belt of {report.show(given.length)}."
+        message = f"No catalog on record lists {an(kind.name)} belt of {report.show(given.length)}."
         report.warn("not_stock", severity, message, instead)
 
 

@@ -17,6 +17,10 @@ from belt_mcp.tools.inputs.kinds import Range
 
 _TOO_FAR = 0.1
 """A stock belt further than this share from the ideal is listed, but not recommended."""
+_TOO_FAR_FIXED = 0.03
+"""The same where the shafts stay put, and only a tensioner takes up the difference."""
+_TOO_FAR_OF_MANY = 0.005
+"""The same for a type that has more lengths than are listed."""
 
 
 class StockBelt(Record):
@@ -65,7 +69,7 @@ def for_drive(
     shortest, longest = (pulleys.at(end).length for end in centers)
     fitting = selection.between(kind, shortest, drive.length, longest)
     if fitting.offered:
-        return _offer(report, ideal, fitting, pulleys, drive.center)
+        return _offer(report, ideal, fitting, pulleys, drive.center, known_to_fit=True)
     outside = [
         f"{Belt(kind, size.size).designation} at {report.show(pulleys.pair.center(size.size))}"
         for size in nearest.offered
@@ -75,11 +79,17 @@ def for_drive(
     return Offer("No stock belt fits in that range.", [])
 
 
-def for_length(report: Report, ideal: Belt, fits: Callable[[float], bool]) -> Offer:
-    """Offer belts where no one center distance follows from the length."""
+def for_length(
+    report: Report, ideal: Belt, fits: Callable[[float], bool], adjustable: bool = False
+) -> Offer:
+    """Offer belts where no one center distance follows from the length.
+
+    With `adjustable`, `fits` has shown that a tensioner can take up each belt that it passes.
+    """
     if not stock.stock_belts(ideal.type):
         return _unlisted(ideal)
-    return _offer(report, ideal, selection.around(ideal.type, ideal.length, fits))
+    found = selection.around(ideal.type, ideal.length, fits)
+    return _offer(report, ideal, found, known_to_fit=adjustable)
 
 
 def _unlisted(ideal: Belt) -> Offer:
@@ -92,12 +102,18 @@ def _unlisted(ideal: Belt) -> Offer:
 
 
 def _offer(
-    report: Report, ideal: Belt, found: Selection, pulleys: Pulleys | None = None, center: float = 0
+    report: Report,
+    ideal: Belt,
+    found: Selection,
+    pulleys: Pulleys | None = None,
+    center: float = 0,
+    known_to_fit: bool = False,
 ) -> Offer:
     kind, show = ideal.type, report.show
-    best = (
-        found.best if found.best and abs(found.best.size / ideal.length - 1) <= _TOO_FAR else None
-    )
+    reach = _TOO_FAR_OF_MANY if kind.more_lengths else _TOO_FAR if pulleys else _TOO_FAR_FIXED
+    best = found.best
+    if best and not (known_to_fit or abs(best.size / ideal.length - 1) <= reach):
+        best = None
     rows, sentence = [], ""
     for size in found.offered:
         report.cite(*size.sources[:2])
@@ -124,7 +140,12 @@ def _offer(
             off = f"{show(abs(change))} {ways[change < 0]}" if change else "no change"
             place = f"{show(fitted)} centers, {off}" if fitted else off
             sentence = f"Buy {name} ({place}): {found.why}.{_ordering(report, belt)}"
-    if best is None:
+    if best is None and kind.more_lengths:
+        sentence = (
+            f"Ask for the length nearest {ideal.designation}, since {kind.more_lengths}."
+            f"{_ordering(report, ideal)}"
+        )
+    elif best is None:
         report.warn(
             "not_stock",
             "warning",

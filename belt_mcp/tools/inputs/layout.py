@@ -6,7 +6,7 @@ from itertools import islice
 from typing import Literal, NamedTuple
 
 from belt_mcp.catalog.belts import smooth_offset
-from belt_mcp.errors import BeltError, Problem, UnreadableError, quote, refusal
+from belt_mcp.errors import BeltError, Problem, UnreadableError, an, quote, refusal
 from belt_mcp.geometry.path import (
     CLOCKWISE,
     COUNTERCLOCKWISE,
@@ -111,7 +111,7 @@ def _node(name: str, entry: _Entry, counted: bool, reading: Reading) -> Node:
         reading.report.warn(
             "unverified_data",
             "note",
-            f"No source gives how far a {kind.name} belt's {kind.line} line lies from a smooth "
+            f"No source gives how far {an(kind.name)} belt's {kind.line} line lies from a smooth "
             "idler, so the rim diameter was used as it is.",
             "Expect a slightly longer belt; allow for it in the tensioner's travel.",
         )

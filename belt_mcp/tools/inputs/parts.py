@@ -8,7 +8,7 @@ from belt_mcp.catalog import pulley_names, stock
 from belt_mcp.catalog.belt_types import BeltType, find_type, lookup_type, name_key, with_pitch
 from belt_mcp.catalog.belts import Belt, length_from_outside
 from belt_mcp.catalog.part_numbers import Meanings, normalize, read_part_number
-from belt_mcp.errors import UnreadableError, either, printable
+from belt_mcp.errors import UnreadableError, an, either, printable
 from belt_mcp.mechanics.drive import Pulley, toothed_pulley
 from belt_mcp.tools.common.cautions import relies_on
 from belt_mcp.tools.inputs.arguments import Kind, text_of
@@ -130,7 +130,7 @@ def _named_pulley(text: str, reading: Reading) -> Size | None:
         return None
     kind, teeth, diameter = found[0]
     if not reading.type.admits(kind):
-        raise UnreadableError(f"is a {kind.name} pulley, but the belt is {reading.type.name}.")
+        raise UnreadableError(f"is {an(kind.name)} pulley, but the belt is {reading.type.name}.")
     if reading.type.generic:
         reading.type = kind
     return Size(
@@ -146,7 +146,7 @@ def pulley_of(size: Size, reading: Reading) -> Pulley:
             return toothed_pulley(size.teeth, kind.pitch)
         if kind.family in ("unknown", "toothed"):
             raise reading.needs_type("needs a pitch. Give belt_type, such as GT2, HTD 5M or XL.")
-        raise UnreadableError(f"has teeth, but a {kind.name} belt has none. Give its diameter.")
+        raise UnreadableError(f"has teeth, but {an(kind.name)} belt has none. Give its diameter.")
     diameter, rim = size.diameter, None
     if size.level == "rim":
         if kind.rim_offset is None:
@@ -158,7 +158,7 @@ def pulley_of(size: Size, reading: Reading) -> Pulley:
         diameter, rim = diameter - kind.rim_offset, diameter
         if diameter < LENGTHS.low:
             least = f"{kind.rim_offset / MM.factor:g} mm"
-            raise UnreadableError(f"is too small: a {kind.name} groove alone takes {least}.")
+            raise UnreadableError(f"is too small: {an(kind.name)} groove alone takes {least}.")
     exact = math.pi * diameter / kind.pitch if kind.pitch else 0.5
     return Pulley(diameter, round(exact) if abs(exact - round(exact)) < 0.06 else None, rim=rim)
 
@@ -216,7 +216,7 @@ def _by_length(text: str, reading: Reading) -> Belt | None:
             f"Give belt_type as a section (such as A, B or SPZ), or the {kind.line} length."
         )
     if length < LENGTHS.low:
-        raise UnreadableError(f"is too short for a {kind.name} belt. Check its unit.")
+        raise UnreadableError(f"is too short for {an(kind.name)} belt. Check its unit.")
     relies_on(reading.report, kind, "thickness")
     return Belt(kind, length, given_as=(level, given))
 
@@ -227,7 +227,7 @@ def named_belts(text: str, kind: BeltType) -> Meanings:
     if meanings.belts and not any(kind.admits(belt.type) for belt in meanings.belts):
         found = either(dict.fromkeys(belt.type.name for belt in meanings.belts))
         raise UnreadableError(
-            f"is a {found} belt, but the belt type given is {kind.name}. Leave belt_type out, "
+            f"is {an(found)} belt, but the belt type given is {kind.name}. Leave belt_type out, "
             "or correct one of them."
         )
     return meanings
