@@ -7,8 +7,11 @@ from typing import NamedTuple
 
 
 def _launch() -> dict[str, object]:
-    """Name this very interpreter, since a desktop host does not share the shell's PATH."""
-    return {"command": sys.executable, "args": ["-m", "belt_mcp"]}
+    """Name this very interpreter, since a desktop host does not share the shell's PATH.
+
+    -P keeps the files of whatever folder the host starts it in from being imported.
+    """
+    return {"command": sys.executable, "args": ["-P", "-m", "belt_mcp"]}
 
 
 def _as_json(section: str = "mcpServers", **extra: str) -> str:
