@@ -1,0 +1,210 @@
+"""Part numbers as the makers' catalogs print them, and belts known only by measurement."""
+
+import pytest
+
+from belt_mcp import center_distance_from_belt, identify_belt
+from tests.support import codes, length_by_cosine, near, refusal, step, teeth
+
+INCH = 25.4
+
+
+def only_belt(name, **more):
+    matches = identify_belt(belt=name, length_unit="mm", **more).results.matches
+    (belt,) = (match for match in matches if match.part == "belt")
+    return belt
+
+
+@pytest.mark.parametrize(
+    ("name", "belt_type", "count", "width"),
+    [
+        ("HTD 960 - 8M - 50", "HTD 8M", 120, 50),
+        ("1200 8M 50", "HTD 8M", 150, 50),
+        ("1000-5m-09", "HTD 5M", 200, 9),
+        ("450-5M-15", "HTD 5M", 90, 15),
+        ("2000-20M-230", "HTD 20M", 100, 230),
+        ("1600-5MGT-25", "5MGT", 320, 25),
+        ("384-8MGT3-20", "8MGT", 48, 20),
+        ("200-2GT-6", "GT2", 100, 6),
+        ("STD 960 - S8M - 50", "S8M", 120, 50),
+        ("8MGT-1280-21", "Poly Chain 8MGT", 160, 21),
+        ("14MGT-2380-20", "Poly Chain 14MGT", 170, 20),
+        ("8M-352-11.2", "Poly Chain 8MGT", 44, 11.2),
+        ("2MR-200", "GT2", 100, None),
+        ("3MR-300-09", "3GT", 100, 9),
+        ("330 XL 025", "XL", 165, 6.35),
+        ("507-XH-200", "XH", 58, 50.8),
+        ("124L", "L", 33, None),
+        ("367L", "L", 98, None),
+        ("120XL037", "XL", 60, 9.525),
+        ("210L075", "L", 56, 19.05),
+        ("B80MXL", "MXL", 80, None),
+        ("10 T2,5 / 380", "T2.5", 152, 10),
+        ("32 AT 10 / 800", "AT10", 80, 32),
+        ("12 T10 440", "T10", 44, 12),
+        ("T2.5-177", "T2.5", 71, None),
+        ("10T5/455", "T5", 91, 10),
+        ("40-S2M-86", "S2M", 43, 4),
+        ("150-S8M-352", "S8M", 44, 15),
+        ("GT2-6-200", "GT2", 100, 6),
+        ("A 6R25M059150", "HTD 5M", 59, 15),
+        ("3412-0009-0295", "HTD 5M", 59, 9),
+        ("3423-0006-0232", "GT2", 116, 6),
+        ("REV-21-4032", "RT25", 32, 12.7),
+        ("am-5209_100T", "HTD 5M", 100, 9),
+        ("TP240L050", "L", 64, 12.7),
+    ],
+)
+def test_toothed_part_numbers(name, belt_type, count, width):
+    for spelling in (name, name.lower(), f"  {name.replace('-', ' - ')} "):
+        belt = only_belt(spelling)
+        assert (belt.belt_type, belt.teeth) == (belt_type, count)
+        assert (belt.width and belt.width.value) == near(width)
+
+
+@pytest.mark.parametrize(
+    ("name", "belt_type", "length", "outside", "ribs"),
+    [
+        ("A48", "A", 49.3 * INCH, 50 * INCH, None),
+        ("B75", "B", 76.8 * INCH, 78 * INCH, None),
+        ("BX62", "BX", 63.8 * INCH, 65 * INCH, None),
+        ("A23.5", "A", 24.8 * INCH, 25.5 * INCH, None),
+        ("2L080", "2L", None, 8 * INCH, None),
+        ("4L500", "4L", None, 50 * INCH, None),
+        ("5VX800", "5VX", 2032, 2032, None),
+        ("15NX 2032", "5VX", 2032, 2032, None),
+        ("9N 1905", "3V", 1905, 1905, None),
+        ("9J1250/2", "3V", 1250, None, 2),
+        ("SPZ1250", "SPZ", 1250, 1263, None),
+        ("SPB 4000 Ld", "SPB", 4000, None, None),
+        ("13x1200 Li", "A/13", 1230, None, None),
+        ("B 1500 Ld", "B/17", 1500, None, None),
+        ("C-2500", "C/22", 2500, None, None),
+        ("6PK1200", "PK", 1200, None, 6),
+        ("6 PJ 1600", "PJ", 1600, None, 6),
+        ("220J6", "PJ", 559, None, 6),
+        ("490J10", "PJ", 1244, None, 10),
+        ("K060923", "PK", 92.3 * INCH, None, 6),
+        ("5060955", "PK", 95.5 * INCH, None, 6),
+        ("6K955", "PK", 95.5 * INCH, None, 6),
+        ("3/B75", "B", 76.8 * INCH, 78.75 * INCH, 3),
+        ("2-3V400", "3V", 40 * INCH, None, 2),
+        ("6/SPB4750", "SPB", 4750, None, 6),
+    ],
+)
+def test_friction_part_numbers(name, belt_type, length, outside, ribs):
+    for spelling in (name, name.lower()):
+        belt = only_belt(spelling)
+        assert (belt.belt_type, belt.ribs) == (belt_type, ribs)
+        assert length is None or belt.pitch_length.value == near(length, abs=0.6)
+        assert outside is None or belt.outside_length.value == near(outside, abs=0.6)
+
+
+@pytest.mark.parametrize(
+    ("name", "same"),
+    [
+        ("A48", "4L500"),
+        ("4L500", "A48"),
+        ("B60", "5L630"),
+        ("220J6", "6PJ559"),
+        ("6PJ559", "220J6"),
+        ("3V750", "9N1905"),
+    ],
+)
+def test_equivalents_come_with_a_caution(name, same):
+    answer = identify_belt(belt=name)
+    assert same in answer.results.matches[0].equivalents
+    assert [each.code for each in answer.warnings].count("not_same_rating") == 1
+
+
+def test_a_light_duty_equivalent_is_called_lighter():
+    assert codes(identify_belt(belt="B60"))["not_same_rating"] == "warning"
+
+
+def test_a_name_is_decoded_field_by_field():
+    fields = only_belt("450-5M-15").fields
+    assert [field.partition(":")[0] for field in fields] == ["450", "5M", "15"]
+
+
+@pytest.mark.parametrize(
+    ("name", "lengths"),
+    [("320MXL", [81.28, 812.8]), ("13x1200", [1200, 1230]), ("GT2 188", [188, 376])],
+)
+def test_a_name_with_two_meanings_gives_both(name, lengths):
+    answer = identify_belt(belt=name)
+    assert sorted(match.pitch_length.value for match in answer.results.matches) == near(lengths)
+    assert codes(answer)["ambiguous_name"] == "warning"
+
+
+def test_a_name_that_is_also_a_pulleys_gives_both():
+    matches = identify_belt(belt="60XL037").results.matches
+    assert [(match.part, match.teeth) for match in matches] == [("belt", 30), ("pulley", 60)]
+
+
+def test_elsewhere_two_meanings_that_both_fit_are_refused():
+    message = refusal(
+        center_distance_from_belt, driver_pulley="90 mm", driven_pulley="180 mm", belt="13x1200"
+    )
+    assert "13x1200 Li" in message
+    assert "A 1200 Ld" in message
+
+
+def test_the_only_meaning_that_fits_is_used():
+    answer = center_distance_from_belt(**teeth(40, 60), belt="320MXL")
+    assert answer.results.belt_length.value == near(812.8)
+    assert "ambiguous_name" in codes(answer)
+
+
+def test_a_bare_toothed_belt_is_refused_with_both_readings():
+    message = refusal(center_distance_from_belt, **teeth(16, 80), belt_type="GT2", belt=188)
+    assert "188T (376 mm) or 188 mm (94 teeth)" in message
+
+
+def test_a_belt_that_contradicts_the_type_is_refused():
+    message = refusal(center_distance_from_belt, **teeth(20, 40), belt_type="GT2", belt="450-5M-15")
+    assert "is an HTD 5M belt" in message
+
+
+@pytest.mark.parametrize(
+    "belt",
+    [
+        {"belt": "A48"},
+        {"belt": "50 in outside", "belt_type": "A"},
+        {"belt": "48 in inside", "belt_type": "A"},
+    ],
+)
+def test_a_v_belts_length_is_moved_to_the_datum_line_in_a_step(belt):
+    answer = center_distance_from_belt(driver_pulley="4 in", driven_pulley="8 in", **belt)
+    assert step(answer, "datum_length").value == near(49.3)
+    assert length_by_cosine(4, 8, answer.results.center_distance.value) == near(49.3)
+
+
+def test_a_european_type_takes_the_european_length():
+    assert only_belt("BX62", belt_type="BX/17").pitch_length.value == near(1615)
+
+
+def test_a_worn_v_belt_is_found_by_its_width_and_length():
+    answer = identify_belt(top_width="1/2 in", outside_length="50 in")
+    assert {"A48", "4L500"} <= {match.designation for match in answer.results.matches[:3]}
+    assert answer.results.measure_next
+
+
+def test_a_toothed_belt_is_found_by_its_teeth():
+    answer = identify_belt(teeth=90, pitch="5 mm", top_width="15 mm")
+    assert "450-5M-15" in [match.designation for match in answer.results.matches]
+    assert "Look at the teeth" in " ".join(answer.results.measure_next)
+
+
+def test_a_ribbed_belt_is_found_by_its_ribs():
+    best = identify_belt(ribs=6, top_width="14 mm", outside_length="1270 mm").results.matches[0]
+    assert (best.belt_type, best.ribs) == ("PJ", 6)
+
+
+def test_a_width_alone_asks_for_the_length():
+    assert "outside_length" in identify_belt(top_width="17 mm").results.measure_next[0]
+
+
+@pytest.mark.parametrize("name", ["954-04060", "GX20072", "532144959"])
+def test_a_machine_makers_number_gets_advice_and_no_guess(name):
+    results = identify_belt(belt=name).results
+    assert results.matches == []
+    assert "top_width" in results.measure_next[0]

@@ -1,0 +1,57 @@
+import pytest
+
+from belt_mcp import sweep_drive
+from tests.support import DRIVE, near, refusal, teeth
+
+PULLEYS = {"driver_pulley": "80 mm", "driven_pulley": "200 mm"}
+
+
+def test_length_and_wrap_against_center_distance():
+    centers = [f"{center} mm" for center in (150, 200, 300, 400, 500, 700, 1000)]
+    rows = sweep_drive(**PULLEYS, values=centers).results.rows
+    textbook = [763.8, 857.8, 1051.8, 1248.8, 1447.0, 1845.0, 2443.4]
+    wraps = [132.844, 145.085, 156.926, 162.746, 166.216, 170.166, 173.12]
+    assert [row.approximate_length.value for row in rows] == near(textbook, abs=0.05)
+    assert [row.wrap_small.value for row in rows] == near(wraps, abs=0.001)
+    assert rows[2].belt_length.value == near(1051.86346)
+    assert rows[0].warnings == ["short_center"]
+
+
+def test_an_impossible_row_does_not_spoil_the_rest():
+    bad, good = sweep_drive(**PULLEYS, values="100 mm, 300 mm").results.rows
+    assert "140 mm" in bad.impossible
+    assert bad.belt_length is None
+    assert good.belt_length.value == near(1051.86346)
+
+
+def test_speed_against_a_pulleys_teeth():
+    answer = sweep_drive(
+        driver_pulley="20T",
+        belt_type="GT2",
+        driver_speed=600,
+        vary="driven_pulley",
+        values=["40T", "60T"],
+    )
+    assert [row.driven_speed.value for row in answer.results.rows] == near([300, 200])
+
+
+@pytest.mark.parametrize(
+    ("vary", "present"), [("center_distance", 400), ("driver_pulley", 100), ("driver_speed", 1450)]
+)
+@pytest.mark.parametrize("belt_type", [None, "SPZ"])
+def test_the_default_spread_stands_round_the_present_value(vary, present, belt_type):
+    rows = sweep_drive(**DRIVE, driver_speed=1450, vary=vary, belt_type=belt_type).results.rows
+    values = [row.value.value for row in rows]
+    assert values == sorted(values)
+    assert present in values[1:-1]
+
+
+def test_two_hundred_rows_and_no_more():
+    values = [f"{200 + row} mm" for row in range(201)]
+    assert len(sweep_drive(**PULLEYS, values=values[:200]).results.rows) == 200
+    assert "200" in refusal(sweep_drive, **PULLEYS, values=values)
+
+
+def test_a_bad_value_is_named_by_its_place():
+    message = refusal(sweep_drive, **teeth(20, 40), belt_type="GT2", values=["90 mm", "9 kg"])
+    assert message.startswith("values[1]: ")
