@@ -10,6 +10,17 @@ from belt_mcp import BeltError
 ROOT = Path(__file__).parent.parent
 DRIVE = {"driver_pulley": "100 mm", "driven_pulley": "250 mm", "center_distance": "400 mm"}
 
+FAN = {
+    # The worked example of Optibelt's V-belt manual.
+    "driver_pulley": "280 mm",
+    "driven_pulley": "500 mm",
+    "belt": "SPB4000",
+    "belts": 8,
+    "power": "132 kW",
+    "driver_speed": 1485,
+    "service_factor": 1.3,
+}
+
 
 def drive(driver, driven, center, unit="mm", **more):
     sizes = {"driver_pulley": driver, "driven_pulley": driven, "center_distance": center}
@@ -18,6 +29,12 @@ def drive(driver, driven, center, unit="mm", **more):
 
 def teeth(driver, driven, **more):
     return {"driver_pulley": f"{driver}T", "driven_pulley": f"{driven}T"} | more
+
+
+def wrapped(small, degrees):
+    """Return a drive with the wrap that a textbook problem states in place of a layout."""
+    center = 10 * small
+    return drive(small, small + 2 * center * math.cos(math.radians(degrees / 2)), center)
 
 
 def place(name, x, y, pulley, side="inside"):

@@ -120,7 +120,7 @@ def test_sixty_four_pulleys_and_no_more():
     ("pulleys", "words"),
     [
         (with_idler(130), "does not touch `idler`"),
-        (with_idler(-70), "`idler`"),
+        (with_idler(-160), "does not touch `idler`"),
         (with_idler(20, x=50), "`motor` and `idler` overlap"),
         (
             [place("a", 0, 0, 100), place("b", 200, 0, 160), place("c", 400, 0, 100)],
@@ -137,7 +137,16 @@ def test_sixty_four_pulleys_and_no_more():
                 place("c", 400, 0, 50),
                 place("d", 0, 400, 50),
             ],
-            "`",
+            "check the order",
+        ),
+        (
+            [
+                place("a", 0, 0, 200),
+                place("upper", 350, -60, 40, "back"),
+                place("c", 800, 0, 200),
+                place("lower", 450, 60, 40, "back"),
+            ],
+            "crosses the one from",
         ),
         ([place("a", 0, 0, 50, "back"), place("b", 400, 0, 50, "back")], "side inside"),
         ([place("a", 0, 0, 50)], "two pulleys"),

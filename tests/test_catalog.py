@@ -87,11 +87,12 @@ def test_every_equivalent_reads_back_as_a_belt_of_that_size(kind):
             ), name
 
 
-def test_a_larger_pulley_never_carries_much_less():
+def test_at_low_speeds_a_larger_pulley_carries_more():
     tables = [table.power for table in v_ratings().table]
     tables += [table.power or table.torque for table in toothed_ratings().table]
     for cells in tables:
-        for row in cells[: len(cells) // 2]:
+        # At high speeds it rightly does, as centrifugal tension takes over.
+        for row in cells[: len(cells) // 3]:
             rated = [cell for cell in row if not math.isnan(cell)]
             assert all(0.97 < large / small < 2.2 for small, large in pairwise(rated)), row
 

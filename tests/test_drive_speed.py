@@ -126,4 +126,4 @@ def test_a_solved_pulley_comes_with_the_stock_sizes_on_each_side():
         driver_pulley="100 mm", driver_speed=1450, driven_speed=610, belt_type="SPZ"
     )
     offered = {each.pulley: each.driven_speed.value for each in answer.results.stock_pulleys}
-    assert offered == near({"224 mm": 145_000 / 224, "250 mm": 580})
+    assert offered == near({"236 mm": 145_000 / 236, "250 mm": 580})

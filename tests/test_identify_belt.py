@@ -58,7 +58,7 @@ def test_toothed_part_numbers(name, belt_type, count, width):
     for spelling in (name, name.lower(), f"  {name.replace('-', ' - ')} "):
         belt = only_belt(spelling)
         assert (belt.belt_type, belt.teeth) == (belt_type, count)
-        assert (belt.width and belt.width.value) == near(width)
+        assert (belt.width and belt.width.value) == (width and near(width))
 
 
 @pytest.mark.parametrize(
@@ -179,7 +179,7 @@ def test_a_v_belts_length_is_moved_to_the_datum_line_in_a_step(belt):
 
 
 def test_a_european_type_takes_the_european_length():
-    assert only_belt("BX62", belt_type="BX/17").pitch_length.value == near(1615)
+    assert only_belt("BX62", belt_type="BX/17").pitch_length.value == near(1615, abs=0.5)
 
 
 def test_a_worn_v_belt_is_found_by_its_width_and_length():

@@ -14,7 +14,7 @@ from belt_mcp.mechanics.tension import Band, BeltSet, Method, Targets
 from belt_mcp.mechanics.unrated import UnratedError
 from belt_mcp.report.answer import Answer, Measure, Record
 from belt_mcp.report.builder import Report
-from belt_mcp.tools.common import cautions, printers, tensioning
+from belt_mcp.tools.common import cautions, offers, printers, tensioning
 from belt_mcp.tools.common.tensioning import Gauged, Strand
 from belt_mcp.tools.definition import tool
 from belt_mcp.tools.inputs import kinds
@@ -96,7 +96,7 @@ def belt_tension(given: Arguments, report: Report) -> Answer[Results]:
         belts = printers.own_belt(printer, belts, given.mass_per_length)
         if not belts.mass and not given.gauge():
             return _note_alone(report, printer, span)
-    _require_mass(given, report, belts)
+    _require_mass(given, belts)
     strand = tensioning.strand_of(report, belts, span, drive, belt)
     wrap = drive.layout.wrap_small if drive else math.pi
 
@@ -130,6 +130,11 @@ def belt_tension(given: Arguments, report: Report) -> Answer[Results]:
         summary.append(f"That is {judged}: it should be {tensioning.band(report, aim.targets)}.")
     if aim and verdict != "good":
         summary.append(_advice(report, strand, aim.targets))
+    if aim and not measured and not math.isclose(static, aim.targets.run_in[0]):
+        summary.append(
+            f"The method's base tension of {show(static, FORCE)} is not the setting; new_belt and "
+            "run_in_belt are."
+        )
     if strand.mass:
         summary.append(
             f"The belt's mass is taken as {show(strand.mass, MASS_PER_LENGTH)} ({source})."
@@ -155,13 +160,13 @@ def belt_tension(given: Arguments, report: Report) -> Answer[Results]:
     )
 
 
-def _require_mass(given: Arguments, report: Report, belts: BeltSet) -> None:
+def _require_mass(given: Arguments, belts: BeltSet) -> None:
     argument = tensioning.mass_argument(belts)
     if belts.mass or not (
         given.gauge() == "frequency" or (argument == "width" and not given.gauge())
     ):
         return
-    widths = ", ".join(map(report.show, belts.type.widths))
+    widths = ", ".join(map(offers.as_sold(belts.type), belts.type.widths))
     raise refusal(
         argument,
         "is required, to know the belt's mass."

@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator
 from typing import Literal, get_args
 
+from belt_mcp.catalog.belts import Belt
 from belt_mcp.catalog.ratings import Basis
 from belt_mcp.catalog.tables import FUZZ
 from belt_mcp.errors import either, refusal
@@ -11,7 +12,7 @@ from belt_mcp.mechanics import capstan, rules
 from belt_mcp.mechanics.drive import Load
 from belt_mcp.report.answer import Answer, Measure, Number, Record
 from belt_mcp.report.builder import Report
-from belt_mcp.tools.common import cautions, explain, rating
+from belt_mcp.tools.common import cautions, explain, offers, rating
 from belt_mcp.tools.common.rating import Capacity, Job
 from belt_mcp.tools.definition import tool
 from belt_mcp.tools.inputs import kinds
@@ -217,11 +218,16 @@ def _shaft_load(report: Report, job: Job, tight: float, slack: float) -> float:
     return load
 
 
-def _remedy(report: Report, capacity: Capacity, needed: int | None) -> str:
+def _remedy(report: Report, job: Job, capacity: Capacity, needed: int | None) -> str:
+    kind, width = job.drive.type, capacity.width_required
     if needed:
         return f"It takes {needed} belt{'s' * (needed > 1)}."
-    if capacity.width_required:
-        return f"It takes a width of {report.show.at_least(capacity.width_required)}."
+    if width and kind.toothed:
+        belt = Belt(kind, job.drive.length, width)
+        name = f" ({belt.designation})" if belt.listing else ""
+        return f"The narrowest stock width that holds is {offers.as_sold(kind)(width)}{name}."
+    if width:
+        return f"It takes a width of {report.show.at_least(width)}."
     return "No stock width is enough; use larger pulleys or a heavier belt."
 
 
@@ -235,7 +241,7 @@ def _warn(report: Report, job: Job, capacity: Capacity, needed: int | None) -> N
             "overloaded",
             "critical",
             "The load is more than the belts are rated for.",
-            _remedy(report, capacity, needed),
+            _remedy(report, job, capacity, needed),
         )
     elif (
         other
@@ -281,7 +287,7 @@ def _summary(
                 f"The drive {fails or 'passes'}: {rated}, against a design load of "
                 f"{_load(report, job, job.pull)}."
             )
-            yield _remedy(report, capacity, needed)
+            yield _remedy(report, job, capacity, needed)
         else:
             yield f"With no load given there is no verdict, but {rated} before any service factor."
             yield fails and f"It {fails}."

@@ -200,7 +200,7 @@ def _evidence(given: Arguments, report: Report, case: Case) -> dict[str, Evidenc
     span = given.span or (case.drive and case.drive.layout.span)
     belt = case.drive and case.drive.belt
     strand = tensioning.strand_of(report, case.belts, span, case.drive, belt) if span else None
-    if given.gauge() and (measured := given.measured(report, strand)):
+    if measured := given.measured(report, strand):
         found.update(evidence.of_tension(report, case, measured, strand.stiffness if strand else 0))
     if (angle := _angle(given, report, case.drive)) is not None:
         found.update(evidence.of_alignment(report, given.type, angle))

@@ -14,6 +14,8 @@ from belt_mcp.mechanics.selection import Selection
 from belt_mcp.report.answer import Measure, Record
 from belt_mcp.report.builder import Report
 from belt_mcp.tools.inputs.kinds import Range
+from belt_mcp.units.dimensions import INCH, MM
+from belt_mcp.units.display import Display, display_for
 
 _TOO_FAR = 0.1
 """A stock belt further than this share from the ideal is listed, but not recommended."""
@@ -48,6 +50,11 @@ def printed_lengths(report: Report, belt: Belt) -> tuple[Measure | None, Measure
     if belt.type.family != "v":
         return None, None
     return report.measure(belt.inside_length), report.measure(belt.outside_length)
+
+
+def as_sold(kind: BeltType) -> Display:
+    """Return the units that a type's catalogs use, in which its stock widths are round."""
+    return display_for(INCH if kind.inch else MM)
 
 
 def made_like(like: Belt | None, kind: BeltType, length: float) -> Belt:
@@ -139,11 +146,11 @@ def _offer(
             ways = ("further apart", "closer") if fitted else ("longer", "shorter")
             off = f"{show(abs(change))} {ways[change < 0]}" if change else "no change"
             place = f"{show(fitted)} centers, {off}" if fitted else off
-            sentence = f"Buy {name} ({place}): {found.why}.{_ordering(report, belt)}"
+            sentence = f"Buy {name} ({place}): {found.why}.{_ordering(belt)}"
     if best is None and kind.more_lengths:
         sentence = (
             f"Ask for the length nearest {ideal.designation}, since {kind.more_lengths}."
-            f"{_ordering(report, ideal)}"
+            f"{_ordering(ideal)}"
         )
     elif best is None:
         report.warn(
@@ -162,12 +169,13 @@ def _tidy(change: float) -> float:
     return change if abs(change) > 1e-9 else 0.0
 
 
-def _ordering(report: Report, belt: Belt) -> str:
+def _ordering(belt: Belt) -> str:
     """Say what a part number still lacks."""
     kind = belt.type
     if kind.rib_pitch and not belt.ribs:
         return " Put the number of ribs in front."
     if len(kind.widths) > 1 and not belt.width:
-        widths = ", ".join(map(report.show.number, kind.widths[:-1]))
-        return f" It comes {widths} or {report.show(kind.widths[-1])} wide."
+        show = as_sold(kind)
+        widths = ", ".join(map(show.number, kind.widths[:-1]))
+        return f" It comes {widths} or {show(kind.widths[-1])} wide."
     return ""

@@ -289,6 +289,9 @@ def _by_grip(report: Report, job: Job) -> Capacity:
         working = f"T1 = {report.show(limit, FORCE)}, T2 = {report.show(limit - pull, FORCE)}"
         meaning = "The friction that the load calls on with the belt that tight."
         report.step("friction_used", "ln((T1 − Tc)/(T2 − Tc))/θ", working, used, None, meaning)
+        initial = limit - pull / 2 - grip.centrifugal
+        meaning = "The tension at rest that makes it that tight when running."
+        report.step("initial_tension", "(T1 + T2)/2 − Tc", working, initial, FORCE, meaning)
     if mass:
         working = f"√({report.show(limit, FORCE)}/(3 × {report.show(mass, MASS_PER_LENGTH)}))"
         meaning = "The belt speed at which this belt carries most."

@@ -73,6 +73,8 @@ class Gauged(Arguments):
 
     def measured(self, report: Report, strand: Strand | None) -> float | None:
         """Return the tension that was measured, if enough is known to work it out."""
+        if not self.gauge():
+            return None
         show = report.show
         if self.frequency and strand and strand.mass:
             static = strings.span_tension(self.frequency, strand.span, strand.mass)

@@ -1,0 +1,185 @@
+"""belt_tension, against the makers' worked examples and the vibrating string."""
+
+import math
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from belt_mcp import belt_tension
+from tests.support import FAN, codes, drive, near, refusal, step, teeth
+
+GT2 = {"belt_type": "GT2", "width": "6 mm", "span": "150 mm"}
+
+
+def test_optibelts_fan():
+    results = belt_tension(**FAN).results
+    found = results.span, results.tension, results.new_belt.tension, results.shaft_load
+    assert [each.value for each in found] == near([1378, 593, 771, 9452], 0.002)
+    assert results.run_in_belt.tension == results.tension
+
+
+def test_optibelts_banded_8v():
+    # 1136 kW of design power on 18 ribs at 25.91 m/s, with an arc factor of 0.97.
+    results = belt_tension(
+        **drive(500, 2250, 2500),
+        belt_type="8V",
+        belts=18,
+        power="1136 kW",
+        service_factor=1,
+        driver_speed=25.91 * 60 / (0.5 * math.pi),
+        mass_per_length="0.69 kg/m",
+    ).results
+    assert results.tension.value == near(1782, 0.002)
+
+
+def test_optibelts_textile_machine():
+    results = belt_tension(
+        **teeth(36, 56),
+        belt="1200-8M-30",
+        power="18.5 kW",
+        driver_speed=2850,
+        service_factor=1.6,
+        mass_per_length="0.174 kg/m",
+    ).results
+    found = results.span, results.tension, results.frequency, results.shaft_load
+    assert [each.value for each in found] == near([414.44, 743.6, 78.9, 1487.2], 0.002)
+
+
+def test_gates_poly_chain_pump():
+    answer = belt_tension(
+        **teeth(40, 80),
+        belt="14MGT-2380-20",
+        power="30 hp",
+        driver_speed=1160,
+        service_factor=1.7,
+        length_unit="in",
+    )
+    results, new = answer.results, answer.results.new_belt
+    found = results.tension, results.span, new.deflection_force, new.deflection_force_max
+    assert [each.value for each in found] == near([420.79, 29.9, 39.5, 42.13], 0.002)
+    assert results.deflection.value == near(0.47, abs=0.005)
+    assert "is not the setting" in answer.summary
+
+
+def test_gates_3vx():
+    results = belt_tension(
+        driver_pulley="6 in",
+        driven_pulley="19 in",
+        belt="3VX800",
+        power="2 hp",
+        driver_speed=1750,
+        method="gates",
+    ).results
+    found = (
+        results.tension,
+        results.new_belt.deflection_force,
+        results.new_belt.deflection_force_max,
+    )
+    # The example rounds its arc factor to 0.9, which is most of 1 % in the tension.
+    assert [each.value for each in found] == near([21.59, 1.95, 2.08], 0.01)
+    assert results.span.value == near(18.18, 0.005)
+
+
+def test_esbands_flat_belt():
+    # The catalog's shortcut makes its 149.1° of wrap 148°, which these centers give exactly.
+    center = 44 / math.sin(math.radians(16))
+    answer = belt_tension(
+        **drive(140, 52, center),
+        belt_type="flat",
+        power="7.5 kW",
+        driver_speed=2900,
+        service_factor=1,
+        friction=0.5,
+        mass_per_length="0.0484 kg/m",
+    )
+    assert step(answer, "tension_ratio").value == near(3.64, 0.002)
+    found = answer.results.tension.value, answer.results.shaft_load.value
+    assert found == near((331.9, 638.1), 0.002)
+
+
+@pytest.mark.parametrize(
+    ("sizes", "rpm", "power", "mass", "static", "within"),
+    [
+        ((1000, 1500, 4800), 400, "42 kW", "1.5 kg/m", 3000, 0.005),  # Khurmi 11.13
+        ((240, 600, 3000), 300, "4 kW", None, 1249.5, 0.002),  # Khurmi 11.15
+    ],
+)
+def test_khurmis_initial_tensions(sizes, rpm, power, mass, static, within):
+    answer = belt_tension(
+        **drive(*sizes),
+        belt_type="flat",
+        power=power,
+        driver_speed=rpm,
+        service_factor=1,
+        friction=0.3,
+        mass_per_length=mass,
+    )
+    assert answer.results.tension.value == near(static, within)
+
+
+@given(st.floats(1, 5000), st.floats(50, 2000), st.floats(2, 900))
+def test_each_measurement_gives_the_others(newtons, span, grams):
+    belt = {"belt_type": "SPA", "span": f"{span} mm", "mass_per_length": f"{grams} g/m"}
+    results = belt_tension(**belt, tension=f"{newtons} N").results
+    wave_speed = math.sqrt(newtons / (grams / 1000))
+    assert results.frequency.value == near(wave_speed / (2 * span / 1000))
+    for name in ("frequency", "deflection_force"):
+        again = belt_tension(**belt, **{name: getattr(results, name)}).results
+        assert again.tension.value == near(newtons, 1e-5)
+
+
+def test_vorons_110_hz_is_its_two_pounds():
+    results = belt_tension(**GT2, frequency=110, length_unit="in").results
+    assert results.tension.value == near(2, 0.05)
+
+
+@pytest.mark.parametrize(
+    ("printer", "span", "hertz"),
+    [
+        ("Voron", None, 110),
+        ("voron 2.4", "300 mm", 55),
+        ("Voron Z", "210 mm", 100),
+        ("Prusa CORE One upper", None, math.sqrt(19 / 0.007569) / 0.524),
+    ],
+)
+def test_a_printers_target_is_rescaled_to_the_span(printer, span, hertz):
+    answer = belt_tension(printer=printer, span=span)
+    assert answer.results.frequency.value == near(hertz)
+    assert f"span of {answer.results.span}" in answer.summary
+
+
+@pytest.mark.parametrize(("hertz", "verdict"), [(80, "low"), (110, "good"), (150, "high")])
+def test_a_reading_is_judged_against_the_target(hertz, verdict):
+    assert belt_tension(printer="Voron", span="150 mm", frequency=hertz).results.verdict == verdict
+
+
+def test_the_mass_and_its_source_are_stated():
+    answer = belt_tension(**GT2, frequency=110)
+    assert str(answer.results.mass_per_length) in answer.summary
+    assert "SDP/SI" in answer.results.mass_source
+
+
+@pytest.mark.parametrize(("span", "warned"), [("39 mm", True), ("40 mm", False)])
+def test_a_span_under_twenty_teeth_is_warned_of(span, warned):
+    assert ("short_span" in codes(belt_tension(**GT2 | {"span": span}, frequency=300))) is warned
+
+
+@pytest.mark.parametrize(
+    ("arguments", "argument"),
+    [
+        (GT2 | {"span": None, "frequency": 110}, "span"),
+        (GT2 | {"width": None, "frequency": 110}, "width"),
+        (GT2 | {"frequency": 110, "tension": "9 N"}, "tension"),
+        (GT2 | {"belt": "200-2GT-6", "frequency": 110}, "span"),
+        (GT2 | {"belt": "400-2GT-9", "frequency": 110}, "width"),
+        ({"printer": "RailCore 300ZL"}, "printer"),
+        ({"printer": "Voron", "belt_type": "SPZ"}, "printer"),
+        (
+            {"belt_type": "SPZ", "span": "1 m", "power": "3 kW", "driver_speed": 1450},
+            "driver_pulley",
+        ),
+    ],
+)
+def test_what_cannot_fix_a_tension_is_refused(arguments, argument):
+    assert refusal(belt_tension, **arguments).startswith(f"{argument}: ")

@@ -1,0 +1,147 @@
+"""draw_drive: to scale, legible, and true in CAD."""
+
+import io
+import math
+import struct
+import sys
+from itertools import combinations
+from xml.etree import ElementTree
+
+import ezdxf
+import font_roboto
+import pytest
+from fontTools.ttLib import TTFont
+
+from belt_mcp import draw_drive
+from belt_mcp.drawing import formats
+from belt_mcp.drawing.scene import AMBER, GREEN, RED, Scene, Text
+from tests.support import DRIVE, SERPENTINE, drive, length_by_cosine, near, place, refusal, teeth
+
+SVG = "{http://www.w3.org/2000/svg}"
+HOSTILE = '</text><script>"&%%d\\P*[a](b)'
+RING = [
+    place(f"pulley number {index}", round(300 * math.cos(at)), round(300 * math.sin(at)), 20)
+    for index in range(24)
+    for at in [math.tau * index / 24]
+]
+PICTURES = {
+    "printer": teeth(16, 80, belt="188-2GT-6"),
+    "flat": drive(100, 400, 3000, belt_type="flat"),
+    "crossed": DRIVE | {"arrangement": "crossed"},
+    "touching": drive(10, 500, 255),
+    "serpentine": {"pulleys": SERPENTINE, "belt_type": "PK"},
+    "crowded": {"pulleys": RING},
+    "chart": DRIVE | {"belt_type": "SPZ", "view": "chart"},
+    "dense chart": teeth(20, 60, belt="300-2GT-6", view="chart", length_unit="in"),
+}
+each_picture = pytest.mark.parametrize("arguments", PICTURES.values(), ids=PICTURES)
+
+
+def svg(**arguments):
+    return ElementTree.fromstring(draw_drive(**arguments, format="svg").data)
+
+
+def dxf(**arguments):
+    return ezdxf.read(io.StringIO(draw_drive(**arguments, format="dxf").data.decode()))
+
+
+@pytest.fixture(scope="module")
+def font():
+    with TTFont(font_roboto.font_files["Roboto"]) as roboto:
+        em = roboto["head"].unitsPerEm
+        return {
+            chr(code): roboto["hmtx"][name][0] / em for code, name in roboto.getBestCmap().items()
+        }
+
+
+@each_picture
+def test_no_label_overlaps_or_is_cut_off(arguments, font):
+    root, boxes = svg(**arguments), []
+    for text in root.iter(f"{SVG}text"):
+        x, y, size = (float(text.get(key)) for key in ("x", "y", "font-size"))
+        width = size * sum(font[char] for char in text.text)
+        left = x - width * {"start": 0, "middle": 0.5, "end": 1}[text.get("text-anchor")]
+        boxes.append((left, y - 0.8 * size, left + width, y + 0.22 * size, text.text))
+    assert len(boxes) > 8
+    for left, top, right, bottom, words in boxes:
+        assert 0 <= left < right <= float(root.get("width")), words
+        assert 0 <= top < bottom <= float(root.get("height")), words
+    for one, two in combinations(boxes, 2):
+        assert one[2] <= two[0] or two[2] <= one[0] or one[3] <= two[1] or two[3] <= one[1]
+
+
+@each_picture
+def test_a_png_is_small_and_large_enough_to_read(arguments):
+    data = draw_drive(**arguments).data
+    assert data.startswith(b"\x89PNG")
+    assert len(data) < 150_000
+    assert max(struct.unpack(">II", data[16:24])) > 600
+
+
+def test_text_is_rendered_without_system_fonts():
+    one, two = (formats.to_png(Scene([Text(0, [word])])) for word in ("123", "456"))
+    assert one != two
+
+
+def test_the_layout_is_to_scale_and_named():
+    root = svg(**DRIVE, belt_type="SPZ")
+    small, large = root.iter(f"{SVG}circle")
+    scale = (float(large.get("cx")) - float(small.get("cx"))) / 400
+    assert [float(each.get("r")) / scale for each in (small, large)] == near([50, 125], 1e-3)
+    assert {"SPZ belt", "400 mm centers", "wrap 158.4°"} <= set(root.itertext())
+
+
+@pytest.mark.parametrize(("center", "color"), [(500, GREEN), (400, AMBER), (280, RED)])
+def test_a_wrap_is_colored_by_its_rating(center, color):
+    arcs = svg(**drive(50, 500, center)).iter(f"{SVG}path")
+    assert [arc.get("stroke") for arc in arcs] == [color, GREEN]
+
+
+def test_the_chart_marks_stock_belts_the_terms_and_the_limit():
+    words = " ".join(svg(**PICTURES["chart"]).itertext())
+    for mark in ("SPZ1362", "120°", "straight spans 800 mm", "wrap arcs 549.78 mm"):
+        assert mark in words
+
+
+@pytest.mark.parametrize(("unit", "code"), [("mm", 4), ("in", 1)])
+@pytest.mark.parametrize("arrangement", ["open", "crossed"])
+def test_a_dxf_holds_the_belt_as_joined_lines_and_true_arcs(unit, code, arrangement):
+    document = dxf(**drive(10, 25, 40, unit), arrangement=arrangement)
+    assert (document.units, document.audit().has_errors) == (code, False)
+    lines, arcs = (document.modelspace().query(f'{k}[layer=="BELT"]') for k in ("LINE", "ARC"))
+    length = sum(line.dxf.start.distance(line.dxf.end) for line in lines)
+    for arc in arcs:
+        length += arc.dxf.radius * math.radians((arc.dxf.end_angle - arc.dxf.start_angle) % 360)
+    assert length == near(length_by_cosine(10, 25, 40, arrangement == "crossed"), 1e-9)
+    ends = [end for line in lines for end in (line.dxf.start, line.dxf.end)]
+    for tip in (tip for arc in arcs for tip in (arc.start_point, arc.end_point)):
+        assert min(map(tip.distance, ends)) < 1e-9
+
+
+def test_a_name_stays_text_in_every_format():
+    pulleys = [place(HOSTILE, 0, 0, 30), place("b\n0\nEOF\x1b", 310, 0, 580)]
+    root = svg(pulleys=pulleys)
+    assert HOSTILE in root.itertext()
+    assert not list(root.iter(f"{SVG}script"))
+    texts = [text.dxf.text for text in dxf(pulleys=pulleys).modelspace().query("TEXT")]
+    assert "b 0 EOF" in map(str.strip, texts)
+    assert not any("%%" in text or "\\P" in text for text in texts)
+    assert "\\<script\\>" in draw_drive(pulleys=pulleys).caption
+
+
+def test_without_the_extra_dxf_says_how_to_install_it(monkeypatch):
+    monkeypatch.setitem(sys.modules, "ezdxf.colors", None)
+    assert '".[dxf]"' in refusal(draw_drive, **DRIVE, format="dxf")
+
+
+@pytest.mark.parametrize(
+    ("arguments", "argument"),
+    [
+        (DRIVE | {"view": "chart", "format": "dxf"}, "view"),
+        (DRIVE | {"pulleys": SERPENTINE}, "pulleys"),
+        (DRIVE | {"center_distance": None}, "center_distance"),
+        (drive(100, 250, 100), "center_distance"),
+    ],
+)
+def test_what_cannot_be_drawn_is_refused(arguments, argument):
+    assert refusal(draw_drive, **arguments).startswith(f"{argument}: ")
