@@ -139,21 +139,45 @@ def test_sixty_four_pulleys_and_no_more():
             ],
             "check the order",
         ),
-        (
-            [
-                place("a", 0, 0, 200),
-                place("upper", 350, -60, 40, "back"),
-                place("c", 800, 0, 200),
-                place("lower", 450, 60, 40, "back"),
-            ],
-            "crosses the one from",
-        ),
         ([place("a", 0, 0, 50, "back"), place("b", 400, 0, 50, "back")], "side inside"),
         ([place("a", 0, 0, 50)], "two pulleys"),
     ],
 )
 def test_a_layout_that_cannot_exist_is_refused(pulleys, words):
     assert words in refusal(belt_path, pulleys=pulleys)
+
+
+def test_spans_that_cross_are_named():
+    pulleys = [
+        place("a", 0, 0, 200),
+        place("upper", 350, -60, 40, "back"),
+        place("c", 800, 0, 200),
+        place("lower", 450, 60, 40, "back"),
+    ]
+    message = refusal(belt_path, pulleys=pulleys, direction="clockwise")
+    assert "from `a` to `upper` crosses the one from `lower` to `a`" in message
+
+
+def pinched(y):
+    """Return a GT2 loop whose idler presses the top run down toward the bottom one."""
+    return [place("a", 0, 0, "40T"), place("idler", 100, y, 13, "back"), place("c", 200, 0, "40T")]
+
+
+# The bottom run, then two sets of teeth, then the idler's own pitch radius.
+TEETH_MEET = -40 / math.pi + 2 * (0.254 + 0.76) + 6.5 + (1.52 - 0.254 - 0.76)
+
+
+@pytest.mark.parametrize(("gap", "rubs"), [(0.01, False), (-0.01, True)])
+def test_runs_closer_than_the_belt_is_thick_are_warned_of(gap, rubs):
+    answer = belt_path(pulleys=pinched(round(TEETH_MEET + gap, 4)), belt_type="GT2", direction="cw")
+    assert ("low_clearance" in codes(answer)) is rubs
+
+
+def test_a_tensioner_stops_where_the_teeth_meet():
+    layout = {"belt_type": "GT2", "direction": "cw"}
+    found = belt_path(pulleys=pinched(10), adjust="idler", slide_angle=90, **layout).results
+    furthest = belt_path(pulleys=pinched(round(TEETH_MEET, 6)), **layout).results
+    assert found.adjustment.longest_belt.value == near(furthest.belt_length.value)
 
 
 def test_a_wrong_direction_is_refused_with_the_right_one():

@@ -183,3 +183,9 @@ def test_a_span_under_twenty_teeth_is_warned_of(span, warned):
 )
 def test_what_cannot_fix_a_tension_is_refused(arguments, argument):
     assert refusal(belt_tension, **arguments).startswith(f"{argument}: ")
+
+
+def test_a_printer_with_no_target_falls_back_to_the_belts_general_figure():
+    answer = belt_tension(**GT2, frequency=110, printer="Ender 3")
+    assert answer.results == belt_tension(**GT2, frequency=110).results
+    assert any("Ender 3 has no target" in warning.message for warning in answer.warnings)

@@ -367,3 +367,18 @@ def test_the_verdict_agrees_with_the_belts_required_in_any_units(kilowatts, belt
     us = check_drive(**SPA, power=f"{kilowatts / 0.7456998716} hp", belts=belts, length_unit="in")
     assert metric.passes == us.results.passes == (belts >= metric.belts_required)
     assert us.results.rated_power.value * 0.7456998716 == near(metric.rated_power.value)
+
+
+def test_the_load_that_an_overloaded_drive_is_told_to_keep_to_passes():
+    stepper = teeth(20, 100, belt="280-2GT-6", driver_speed=0)
+    fix = warning(check_drive(**stepper, torque="0.45 Nm"), "overloaded").fix
+    assert check_drive(**stepper, torque=fix.rpartition(" to ")[2].rstrip(".")).results.passes
+
+
+def test_leather_is_rated_with_a_caution():
+    # Shigley's 30 lbf an inch for one ply, and a pulley factor of 0.7 at 10 in.
+    answer = check_drive(
+        **drive(18, 10, 108, "in"), belt_type="leather", width="3 in", driver_speed=250
+    )
+    assert step(answer, "max_tension").value == near(3 * 30 * 0.7, 1e-4)
+    assert "unverified_data" in codes(answer)

@@ -127,3 +127,17 @@ def test_a_solved_pulley_comes_with_the_stock_sizes_on_each_side():
     )
     offered = {each.pulley: each.driven_speed.value for each in answer.results.stock_pulleys}
     assert offered == near({"236 mm": 145_000 / 236, "250 mm": 580})
+
+
+def test_a_solved_sheave_is_given_over_its_rim_too():
+    answer = drive_speed(
+        driven_pulley="6 in OD", driver_speed=1725, driven_speed=862.5, belt_type="A"
+    )
+    assert "2.75 in (3 in OD)" in answer.summary
+
+
+def test_the_summary_rounds_a_tie_as_the_results_do():
+    answer = drive_speed(
+        driver_pulley="2 in", driven_pulley="8 in", later_stages=["3 in:5 in"], driver_speed=1425
+    )
+    assert str(answer.results.driven_speed) in answer.summary

@@ -208,3 +208,13 @@ def test_a_machine_makers_number_gets_advice_and_no_guess(name):
     results = identify_belt(belt=name).results
     assert results.matches == []
     assert "top_width" in results.measure_next[0]
+
+
+@pytest.mark.parametrize(
+    ("width", "outside", "leaders"),
+    [("5/8 in", "88 1/4 in", {"B85", "5L880"}), ("10 mm", "1263 mm", {"SPZ1250", "10x1225 Li"})],
+)
+def test_a_width_as_the_trade_rounds_it_finds_the_everyday_belts(width, outside, leaders):
+    answer = identify_belt(top_width=width, outside_length=outside)
+    assert {match.designation for match in answer.results.matches[:2]} == leaders
+    assert "(height)" in answer.summary

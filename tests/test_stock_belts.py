@@ -146,3 +146,15 @@ def test_nothing_is_recommended_when_no_stock_belt_is_near():
     answer = belt_length(**drive(100, 100, 9000), belt_type="SPZ")
     assert not any(belt.recommended for belt in answer.results.stock_belts)
     assert codes(answer)["not_stock"] == "warning"
+
+
+def test_a_nearer_belt_that_is_passed_over_is_named_too():
+    answer = belt_length(**drive(2.5, 5.5, 11.75, "in"), belt_type="4L")
+    assert recommended(answer).designation == "4L370"
+    assert "4L360 is nearer" in answer.summary
+
+
+def test_a_range_gets_a_widely_listed_belt_in_the_widths_that_it_is_sold_in():
+    answer = timing_tooth_count(**teeth(18, 36), belt_type="HTD 5M", center_distance="4.5 to 5 in")
+    assert recommended(answer).designation == "375-5M"
+    assert "9, 15 or 25 mm wide" in answer.summary

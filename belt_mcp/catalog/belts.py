@@ -60,6 +60,13 @@ class Belt:
         """The part number to order by. A belt that is made to length has none."""
         return self.written or self.usual_name()
 
+    @property
+    def plain_name(self) -> str | None:
+        """A name with no second meaning, and if possible with the number that it was read from."""
+        names = [self.usual_name() if self.type.toothed else self.designation, *self.other_names()]
+        stated = f"{self.fields[-1][0]} Ld"
+        return next((name for name in names if name and name.endswith(stated)), names[0])
+
     def usual_name(self) -> str | None:
         if self.type.toothed:
             return self._toothed_name()

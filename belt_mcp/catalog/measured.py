@@ -1,5 +1,6 @@
 """Finds the stock belts that tape and caliper measurements of a worn belt could belong to."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -11,6 +12,11 @@ from belt_mcp.catalog.belts import Belt, length_from_outside
 # How far a measurement may stray from the catalog, as a share of it. These are search
 # tolerances for hand measurement of a used belt, not manufacturing tolerances.
 _WIDTH_NARROWER, _WIDTH_WIDER = 0.12, 0.06
+_TRADE_WIDTH = 0.55
+"""Within this share of its tolerance, a V-belt's width fits as well as any. The trade rounds:
+5L and B are sold as 5/8 in, and SPZ as 10 mm."""
+_OTHER_UNITS = 0.2
+"""What counts against a metric belt that was measured in inches, and the reverse."""
 _HEIGHT = 0.15
 _PITCH = 0.025
 _LENGTH = 0.02
@@ -35,11 +41,11 @@ class Candidate(NamedTuple):
     """None when the measurements give the section but not the length."""
 
 
-def candidates(seen: Measurements, hint: BeltType | None) -> list[Candidate]:
+def candidates(seen: Measurements, hint: BeltType | None, inch: bool) -> list[Candidate]:
     """Return the belts that fit the measurements, best first."""
     family = "ribbed" if seen.ribs else "toothed" if seen.teeth or seen.pitch else "v"
     found = [
-        candidate
+        candidate._replace(misfit=candidate.misfit + _OTHER_UNITS * (kind.inch != inch))
         for kind in named_types()
         if kind.naming != "none" and (hint.admits(kind) if hint else kind.family == family)
         for candidate in _fits(kind, seen)
@@ -57,10 +63,12 @@ def agrees(belt: Belt, seen: Measurements) -> bool:
     return max(errors) <= 1 and all(one == two for one, two in counts if one and two)
 
 
-def _rank(candidate: Candidate) -> tuple[float, bool, int]:
-    """Between belts that fit alike, put the plain and widely listed ones first."""
+def _rank(candidate: Candidate) -> tuple[float, bool, bool, int]:
+    """Between belts that fit alike, put the plain, shallow and widely listed ones first."""
+    kind = candidate.type
+    deep = (kind.thickness or 0) > 0.7 * (kind.top_width or math.inf)
     listing = candidate.belt and candidate.belt.listing
-    return round(candidate.misfit, 1), candidate.type.cogged, -listing.listed_by if listing else 0
+    return round(candidate.misfit, 1), kind.cogged, deep, -listing.listed_by if listing else 0
 
 
 def _error(measured: float | None, listed: float | None, tolerance: float) -> float:
@@ -79,6 +87,8 @@ def _fits(kind: BeltType, seen: Measurements) -> Iterator[Candidate]:
         width, errors[0] = seen.top_width, 1.0  # Toothed belts are slit to any width.
     if max(errors) > 1:
         return
+    if kind.family == "v":
+        errors[0] = max(errors[0] - _TRADE_WIDTH, 0)
     lengths = list(_lengths(kind, seen))
     if not lengths:
         yield Candidate(sum(errors), kind, None)

@@ -8,7 +8,9 @@ from pydantic import model_validator
 from belt_mcp.catalog.loading import Axis, Column, Entry, Source, check_same_length, read_data
 from belt_mcp.errors import UnreadableError, either
 
-_WITHOUT_PRINTER = "For a general figure, give belt_type, width and span with no printer."
+
+class NoTargetError(UnreadableError):
+    """A printer whose maker publishes no tension, or no note over a known span."""
 
 
 class ToothedConstants(Entry):
@@ -106,11 +108,9 @@ def find_printer(name: str) -> PrinterTarget:
     for target in targets:
         if key in map(_printer_key, (target.name, *target.aliases)):
             if target.instead:
-                raise UnreadableError(f"has no usable target. {target.instead} {_WITHOUT_PRINTER}")
+                raise NoTargetError(f"has no target over a known span. {target.instead}")
             return target
     usable = [target.name for target in targets if not target.instead]
     if key and (near := [each for each in usable if key in _printer_key(each)]):
         raise UnreadableError(f"has several targets. Write {either(near)}.")
-    raise UnreadableError(
-        f"has no target on record. There are {either(usable, 'and')}. {_WITHOUT_PRINTER}"
-    )
+    raise NoTargetError(f"has no target on record. There are {either(usable, 'and')}.")

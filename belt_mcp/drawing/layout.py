@@ -133,7 +133,7 @@ def _frame(scene: Scene, figure: Figure) -> None:
     )
     scene.add(Text(notes.at + 25j, figure.title[:1], 18), notes)
     used = [
-        (color, name if name == "idler" else f"{name} wrap")
+        (color, name if name == "idler" else f"{name} contact")
         for name, color in _COLORS.items()
         if name in figure.ratings
     ]

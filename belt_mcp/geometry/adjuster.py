@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 from typing import NamedTuple
 
-from belt_mcp.geometry.path import Path, is_sound, same_wheel, trace
+from belt_mcp.geometry.path import Faces, Path, is_sound, rubs, same_wheel, trace
 
 _SAMPLES = 48
 """Positions tried on each side of the start, closer together near it."""
@@ -76,14 +76,17 @@ class Stroke:
         return _last(lambda travel: self.path_at(travel).length <= length, short, long, 52)
 
 
-def find_stroke(path: Path, index: int, track: Track) -> Stroke | None:
+def find_stroke(path: Path, index: int, track: Track, faces: Faces) -> Stroke | None:
     """Return the sound stretch of the track nearest to where the pulley stands."""
 
     def path_at(travel: float) -> Path:
         return moved(path, index, track.position(travel))
 
     def sound(travel: float) -> bool:
-        return is_sound(path_at(travel))
+        there = path_at(travel)
+        # Only the rubs that this pulley causes are its to avoid.
+        causes = (index in (span.first, span.second, wheel) for span, wheel in rubs(there, faces))
+        return is_sound(there) and not (any(faces) and any(causes))
 
     grid = [track.reach * i * abs(i) / _SAMPLES**2 for i in range(-_SAMPLES, _SAMPLES + 1)]
     seed = next((travel for travel in sorted(grid, key=abs) if sound(travel)), None)

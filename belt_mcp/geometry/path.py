@@ -135,8 +135,12 @@ def faults(path: Path) -> Iterator[Fault]:
 
 
 def _looped(path: Path, index: int, slack: float) -> bool:
-    """Return whether the belt reaches a wheel only by looping the long way round it."""
-    if path.wraps[index] <= math.pi or len(path.wheels) == 2:
+    """Return whether the belt reaches a wheel only by looping the long way round it.
+
+    A wide loop round an inside wheel is better described as two spans that cross.
+    """
+    least = math.pi if path.wheels[index].back else 1.5 * math.pi
+    if path.wraps[index] <= least or len(path.wheels) == 2:
         return False
     return _cross(path.spans[index - 1], path.spans[index], slack)
 
@@ -172,3 +176,28 @@ def _straddles(line: Span, other: Span, slack: float) -> bool:
 
 def is_sound(path: Path) -> bool:
     return next(faults(path), None) is None
+
+
+class Faces(NamedTuple):
+    """How far a belt's two faces stand from the line that its path follows."""
+
+    inner: float = 0.0
+    back: float = 0.0
+
+    def of(self, back: bool) -> float:
+        return self.back if back else self.inner
+
+
+def rubs(path: Path, faces: Faces) -> Iterator[tuple[Span, int]]:
+    """Yield each span of a sound path that a belt of real thickness presses on another wheel."""
+    for span in path.spans:
+        ends = path.wheels[span.first], path.wheels[span.second]
+        level = cmath.rect(1, -span.heading)
+        for index, wheel in enumerate(path.wheels):
+            if not wheel.radius or any(same_wheel(wheel, end) for end in ends):
+                continue
+            outside = ((wheel.center - span.start) * level).imag * path.direction < 0
+            # The belt on a wheel shows the face that the wheel does not touch.
+            needed = faces.of(outside) + faces.of(not wheel.back)
+            if distance_to_segment(wheel.center, span.start, span.end) < wheel.radius + needed:
+                yield span, index

@@ -47,9 +47,10 @@ def between(kind: BeltType, shortest: float, ideal: float, longest: float) -> Se
     offered = _nearest_first(sizes[low:high], ideal)[:MOST_OFFERED]
     if not offered:
         return Selection([], None, "")
-    best = next((size for size in offered if size.listed_by > 1), offered[0])
+    most = max(size.listed_by for size in offered)
+    best = next(size for size in offered if 2 * size.listed_by > most)
     why = "it is nearest the middle of the range"
-    why += " among the sizes that several makers list" if best is not offered[0] else ""
+    why += " among the most widely listed sizes" if best is not offered[0] else ""
     return Selection(sorted(offered), best, why, high - low - len(offered))
 
 

@@ -25,6 +25,7 @@ WarningCode = Literal[
     "high_slip",
     "lock_out",
     "long_center",
+    "low_clearance",
     "low_wrap",
     "mixed_units",
     "not_same_rating",

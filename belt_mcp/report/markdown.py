@@ -76,6 +76,7 @@ def _cell(value: Any) -> str:
     if isinstance(value, bool):
         return "yes" if value else "no"
     if isinstance(value, list):
-        joiner = "; " if any(isinstance(item, str) and " " in item for item in value) else ", "
+        phrases = [item for item in value if isinstance(item, str) and " " in item]
+        joiner = ", " if not phrases else " " if phrases[0].endswith(".") else "; "
         return joiner.join(map(_cell, value)) or "none"
     return quoted(value)

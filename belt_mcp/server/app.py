@@ -33,7 +33,8 @@ tools in place of your own arithmetic, and pass the user's values as they said t
 
 A pulley measured over its rim needs "OD" ("4.25 in OD") and a belt_type. Give toothed pulleys in \
 teeth. A part number goes in belt, and sets the type. Give belt_type whenever it is known, to get \
-parts that can be bought. Results are metric unless every length is in inches or length_unit is \
+parts that can be bought; identify_belt finds it from top_width. listed_by counts the sellers on \
+record who list a size. Results are metric unless every length is in inches or length_unit is \
 "in". Pass on each warning with its fix. An error names the argument and what works; correct it \
 and call again.\
 """

@@ -56,13 +56,14 @@ def belt_length(given: Arguments, report: Report) -> Answer[Results]:
 
     shortest, longest = (None if centers.single else pulleys.at(end).length for end in centers)
     inside, outside = offers.printed_lengths(report, Belt(kind, drive.length))
-    printed = f" ({inside} inside, {outside} outside)" if inside and outside else ""
+    levels = {"inside": inside, "outside": outside}
+    printed = ", ".join(f"{at} {name}" for name, at in levels.items() if at and name != kind.line)
     summary = [
         f"The range takes belts from {show(shortest)} to {show(longest)}; figures are for "
         "its middle."
         if shortest and longest
         else "",
-        f"The belt's {kind.line} length is {show(drive.length)}{printed}, with "
+        f"The belt's {kind.line} length is {show(drive.length)}{printed and f' ({printed})'}, with "
         f"{show(layout.wrap_small, ANGLE)} of wrap on the small pulley.",
         offer.sentence,
     ]

@@ -65,12 +65,13 @@ _EXAMPLE = [
 @tool(Arguments, {"pulleys": _EXAMPLE}, slow=True)
 def belt_path(given: Arguments, report: Report) -> Answer[Results]:
     """Length, wraps and speeds of a belt round many pulleys: idlers, serpentines, or a printer
-    axis between clamps. With adjust, finds where a tensioner sits or what it can take up.
+    axis between clamps. With adjust, finds where a tensioner sits or what it can take up; start
+    it at any point of its slot or arc.
     """
     nodes, kind, show = given.pulleys, given.type, report.show
     paths.explain_sizes(report, nodes, kind)
     belt = given.belt and choose_belt(report, given.belt)
-    adjusted = given.adjusted(report, nodes, belt.length if belt else None)
+    adjusted = given.adjusted(report, nodes, paths.faces(kind), belt.length if belt else None)
     path = adjusted.path if adjusted else given.route(report, nodes)
     report.inputs["pulleys"] = f"{len(nodes)} entries, {ROTATIONS[path.direction]}"
 

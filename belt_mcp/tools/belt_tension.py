@@ -127,9 +127,11 @@ def belt_tension(given: Arguments, report: Report) -> Answer[Results]:
     summary = [f"The tension is {_reading(report, strand, (static, static))}." if measured else ""]
     if verdict and aim:
         judged = {"low": "too slack", "good": "right", "high": "too tight"}[verdict]
-        summary.append(f"That is {judged}: it should be {tensioning.band(report, aim.targets)}.")
+        summary.append(
+            f"That is {judged}: it should be {_acceptable(report, strand, aim.targets)}."
+        )
     if aim and verdict != "good":
-        summary.append(_advice(report, strand, aim.targets))
+        summary.append(_advice(report, strand, aim.targets, belts.number))
     if aim and not measured and not math.isclose(static, aim.targets.run_in[0]):
         summary.append(
             f"The method's base tension of {show(static, FORCE)} is not the setting; new_belt and "
@@ -321,11 +323,19 @@ def _reading(report: Report, strand: Strand, band: Band) -> str:
     return f"{show.between(least, most, FORCE)} (over a span of {show(strand.span)}: {note}{push})"
 
 
-def _advice(report: Report, strand: Strand, targets: Targets) -> str:
-    if targets.new == targets.run_in:
-        return f"Set it to {_reading(report, strand, targets.new)}."
+def _acceptable(report: Report, strand: Strand, targets: Targets) -> str:
+    low, high = map(strand.frequency, targets.acceptable)
+    bounded = low and high and high < math.inf
+    notes = f", or {report.show.between(low or 0, high or 0, FREQUENCY)} there" if bounded else ""
+    return tensioning.band(report, targets) + notes
+
+
+def _advice(report: Report, strand: Strand, targets: Targets, belts: int) -> str:
     new, run_in = (_reading(report, strand, band) for band in (targets.new, targets.run_in))
-    return f"Set a new belt to {new}, and one that has run in to {run_in}."
+    each, basis = "each" if belts > 1 else "the", f"This follows {source_title(targets.source)}."
+    if new == run_in:
+        return f"Set {each} belt to {new}. {basis}"
+    return f"Set {each} belt to {new} when new, and to {run_in} once run in. {basis}"
 
 
 def _other_widths(

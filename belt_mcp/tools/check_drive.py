@@ -1,7 +1,7 @@
 """Whether a drive carries its load."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import Literal, get_args
 
 from belt_mcp.catalog.belts import Belt
@@ -72,7 +72,10 @@ class Results(Record):
     design_power: Measure | None
     design_torque: Measure | None
     rated_power: Measure | None
+    """Of one belt. The tensions and the shaft load are of the whole set."""
     rated_torque: Measure | None
+    driven_torque: Measure | None
+    """At the load given, before losses."""
     belts_required: int | None
     width: Measure | None
     width_required: Measure | None
@@ -127,7 +130,7 @@ def check_drive(given: Arguments, report: Report) -> Answer[Results]:
     shaft_load = _shaft_load(report, job, tight, slack or 0) if tight else None
     passes = all(check.passes for check in checks) if design and not capacity.unrated else None
     cautions.judge(report, drive, speed)
-    _warn(report, job, capacity, needed)
+    _warn(report, job, capacity, needed, factor or 1)
 
     pull, other = capacity.pull, capacity.other
     return report.answer(
@@ -137,10 +140,13 @@ def check_drive(given: Arguments, report: Report) -> Answer[Results]:
             passes=passes,
             rating_basis=capacity.basis,
             service_factor=factor,
-            design_power=report.measure(design.power if design else None, POWER),
+            design_power=report.measure(design.power if design and speed else None, POWER),
             design_torque=report.measure(design.torque if design else None, TORQUE),
-            rated_power=report.measure(pull and pull * job.belt_speed, POWER),
+            rated_power=report.measure(pull and pull * job.belt_speed if speed else None, POWER),
             rated_torque=report.measure(pull and pull * job.radius, TORQUE),
+            driven_torque=report.measure(
+                load.torque * pulleys.speed_ratio if load else None, TORQUE
+            ),
             belts_required=needed,
             width=report.measure(capacity.width),
             width_required=report.measure(capacity.width_required),
@@ -175,13 +181,12 @@ def _belts_required(report: Report, job: Job, capacity: Capacity) -> int | None:
     return max(math.ceil(exact * (1 - FUZZ)), 1)
 
 
-def _load(report: Report, job: Job, pull: float) -> str:
+def _load(
+    report: Report, job: Job, pull: float, show: Callable[[float, Dimension], str] | None = None
+) -> str:
     """Show a pull as the power that it carries, or for a shaft at rest as its torque."""
-    return (
-        report.show(pull * job.belt_speed, POWER)
-        if job.speed
-        else report.show(pull * job.radius, TORQUE)
-    )
+    scale, dimension = (job.belt_speed, POWER) if job.speed else (job.radius, TORQUE)
+    return (show or report.show)(pull * scale, dimension)
 
 
 def _load_checks(job: Job, capacity: Capacity) -> Iterator[rules.Check]:
@@ -231,17 +236,22 @@ def _remedy(report: Report, job: Job, capacity: Capacity, needed: int | None) ->
     return "No stock width is enough; use larger pulleys or a heavier belt."
 
 
-def _warn(report: Report, job: Job, capacity: Capacity, needed: int | None) -> None:
+def _warn(report: Report, job: Job, capacity: Capacity, needed: int | None, factor: float) -> None:
     number, other, show = job.belts.number, capacity.other, report.show
     if capacity.unrated:
         fix = "Ask the belt's maker, or find a rated drive with design_drive."
         report.warn("unrated", "warning", f"The drive is unrated: {capacity.unrated}.", fix)
     elif not all(check.passes for check in _load_checks(job, capacity)):
+        most = number * (capacity.pull or 0) / factor
+        ease = f" Or hold the driver to {_load(report, job, most, report.show.at_most)}." * (
+            0 < most * factor < job.pull
+        )
+        jump = " A rating is for long life; whether teeth jump depends on the tension too."
         report.warn(
             "overloaded",
             "critical",
-            "The load is more than the belts are rated for.",
-            _remedy(report, job, capacity, needed),
+            "The load is more than the belts are rated for." + jump * job.drive.type.toothed,
+            _remedy(report, job, capacity, needed) + ease,
         )
     elif (
         other

@@ -122,16 +122,24 @@ def design_drive(given: Arguments, report: Report) -> Answer[Results]:
 
     rows = [_row(report, design, best, load.speed) for design in designs]
     top = rows[0]
+    rival = next((row for row in rows if bool(row.width) != bool(top.width)), None)
     return report.answer(
         [
-            f"Use {top.belts} × {top.belt} ({top.belt_type}), with pulleys of {top.driver_pulley} "
-            f"(driver) and {top.driven_pulley} at {top.center_distance} centers, for "
-            f"{top.driven_speed}.",
-            f"{len(rows) - 1} other designs follow; the steps and warnings are for the first."
-            if rows[2:]
+            f"Use {_parts(top)}.",
+            f"If a {'toothed belt' if rival.width else 'V-belt'} suits better, use {_parts(rival)}."
+            if rival
             else "",
+            "The steps and warnings are for the first design." if rows[1:] else "",
         ],
         Results(designs=rows, ranking=search.RANKING),
+    )
+
+
+def _parts(design: Design) -> str:
+    return (
+        f"{design.belts} × {design.belt} ({design.belt_type}), with pulleys of "
+        f"{design.driver_pulley} (driver) and {design.driven_pulley} at {design.center_distance} "
+        f"centers, for {design.driven_speed}"
     )
 
 
@@ -164,13 +172,14 @@ def _row(report: Report, design: search.Design, best: search.Design, speed: floa
 
 def _why(report: Report, design: search.Design, best: search.Design) -> str:
     if design is best:
-        return f"Fewest points, with a large pulley of {report.show(design.drive.pair.large)}."
+        return f"Ranks first, with a large pulley of {report.show(design.drive.pair.large)}."
     behind = {what: points - best.points[what] for what, points in design.points.items()}
     worst, strongest = max(behind, key=behind.__getitem__), min(behind, key=behind.__getitem__)
     better = f"; better in {strongest}" if behind[strongest] < -0.5 else ""
     if len(design.cautions) > len(best.cautions):
         return f"Has more warnings than the first{better}."
-    return f"{sum(behind.values()):.1f} points behind, mostly for {worst}{better}."
+    place = "Nearly level with" if sum(behind.values()) < 1 else "Behind"
+    return f"{place} the first: worse in {worst}{better}."
 
 
 def _what_binds(report: Report, brief: Brief, types: list[BeltType]) -> Iterator[tuple[str, str]]:

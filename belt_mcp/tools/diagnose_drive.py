@@ -270,9 +270,7 @@ def _needs(
 
 def _cause(lead: Lead) -> Cause:
     entry = troubleshooting().causes[lead.id]
-    basis = (
-        "Makers list it for" if lead.sourced else "General practice, with no source, links it to"
-    )
+    basis = "Makers list it for" if lead.sourced else "General practice links it to"
     listed = f"{basis} {either(lead.symptoms, 'and')}." if lead.symptoms else ""
     return Cause(
         id=lead.id,
@@ -297,4 +295,6 @@ def _headline(causes: list[Cause]) -> str:
         )
     more = [cause.id for cause in causes[1:] if cause.status == "confirmed"]
     also = f" Also confirmed: {either(more, 'and')}." if more else ""
+    unchecked = [cause.id for cause in causes if cause.status == "possible"][:3]
+    also += f" It may not be the only fault; still open: {', '.join(unchecked)}." * bool(unchecked)
     return f"{first.status.title()}: {first.cause} {first.evidence} {first.fix}{also}"

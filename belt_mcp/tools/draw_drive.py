@@ -58,7 +58,12 @@ def draw_drive(given: Arguments, report: Report) -> Picture:
         raise given.lacks("unless pulleys is given")
 
     if given.format == "dxf":
-        data = formats.to_dxf(scene, report.show.units[LENGTH].symbol)
+        unit = report.show.units[LENGTH].symbol
+        data = formats.to_dxf(scene, unit)
+        caption += (
+            f" The DXF is full size in {unit}, on the layers BELT, PULLEYS and NOTES. Its circles "
+            f"are {given.type.line} circles, not holes to cut."
+        )
     else:
         data = (formats.to_png if given.format == "png" else formats.to_svg)(scene)
     warnings = markdown.warning_lines([warning.model_dump() for warning in report.warnings])

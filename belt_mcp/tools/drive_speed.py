@@ -87,7 +87,8 @@ class _Solution(NamedTuple):
 )
 def drive_speed(given: Arguments, report: Report) -> Answer[Results]:
     """How fast will it turn, or which pulley gives a speed? Give three of the two pulleys and
-    two speeds to get the fourth (all four give the slip), with ratio, belt speed and torque.
+    two speeds to get the fourth (all four give the slip), with ratio, belt speed and torque. For
+    a stalled shaft's torque give any speed. Only the first stage's pulleys can be solved for.
     """
     chain, speed, solved = _solve(given, report)
     first, kind, show = chain.stages[0], given.type, report.show
@@ -164,7 +165,7 @@ def _solve(given: Arguments, report: Report) -> _Solution:
         raise refusal(
             missing[0],
             f"three of the two pulleys and two speeds are needed, but {either(missing, 'and')} "
-            "are missing. For a ratio alone, give any driver_speed, such as 100 rpm.",
+            "are missing. For a ratio or a torque alone, give any driver_speed, such as 100 rpm.",
         )
     kind, driver, driven = given.type, given.driver_pulley, given.driven_pulley
     if driver and driven and unsized(kind, driver) != unsized(kind, driven):
@@ -228,8 +229,10 @@ def _headline(report: Report, chain: Train, speed: float, solved: str, teeth: fl
         f"{quoted(teeth)} teeth"
         if teeth
         else f"{an(first.type.line)} diameter of {show(pulley.diameter)}"
+        + cautions.over_the_rim(report, pulley.diameter, first.type)
     )
-    return f"The {solved.replace('_', ' ')} needs {size}."
+    stage = "first stage's " * (len(chain.stages) > 1)
+    return f"The {stage}{solved.replace('_', ' ')} needs {size}."
 
 
 def _shaft_speeds(chain: Train, speed: float) -> list[float]:

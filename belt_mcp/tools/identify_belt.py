@@ -58,6 +58,8 @@ class Match(Record):
     part: str = "belt"
     belt_type: str
     pitch_length: Measure | None = None
+    measured_on: str | None = None
+    """The level in the belt that `pitch_length` is at: pitch, datum, effective or outside."""
     inside_length: Measure | None = None
     outside_length: Measure | None = None
     diameter: Measure | None = None
@@ -114,24 +116,25 @@ def _from_name(report: Report, named: NamedBelt, seen: Measurements) -> Answer[R
     matches = [_match(report, belt) for belt in belts] + [
         _pulley(report, named.text, each) for each in pulleys
     ]
-    said = [_describe(report, belt) for belt in belts] + [
-        explain.pulley_name(report, each) for each in pulleys
-    ]
+    said = [
+        f"{belt.plain_name}, " * (len(belts) > 1) + _describe(report, belt) for belt in belts
+    ] + [explain.pulley_name(report, each) for each in pulleys]
     for belt in belts:
         explain.belt(report, belt)
     _warn_of_ratings(report, belts)
     advice = None
     if len(matches) > 1:
-        advice = ["Measure round the outside, or count the teeth, to tell which it is."]
+        how = "Count the teeth" if any(each.teeth for each in matches) else "Tape round the outside"
+        advice = [f"{how} to tell which it is."]
         message = f"{named.text} has {len(matches)} meanings in the makers' catalogs."
         report.warn("ambiguous_name", "warning", message, advice[0])
     same = matches[0].equivalents if len(belts) == 1 else None
     # A vehicle belt's number is converted by rule, not read from a cross-reference.
-    about = "About the" if same and belts[0].type.more_lengths else "The"
+    known = "converts to" if same and belts[0].type.more_lengths else "is sold as"
     return report.answer(
         [
             f"{named.text} {'may be' if advice else 'is'} {either(said)}.",
-            f"{about} same size is sold as {either(same, 'and')}." if same else "",
+            f"The same size {known} {either(same, 'and')}." if same else "",
         ],
         Results(matches=matches, measure_next=advice),
     )
@@ -155,7 +158,7 @@ def _as_measured(report: Report, meanings: Meanings, seen: Measurements) -> Mean
 def _from_measurements(
     report: Report, seen: Measurements, hint: BeltType | None, unknown: str
 ) -> Answer[Results]:
-    found = measured.candidates(seen, hint)[:_MOST_MATCHES]
+    found = measured.candidates(seen, hint, report.show.us)[:_MOST_MATCHES]
     if not found:
         advice = f"{_HOW_TO_MEASURE} Measure a toothed belt's pitch over ten teeth."
         summary = [unknown, "No belt on record fits these measurements.", advice]
@@ -172,10 +175,10 @@ def _from_measurements(
     if (best := found[0].belt) and (measured_as := _stated(seen)):
         _explain_length(report, best, *measured_as)
     advice_list = list(_measure_next(report, close, seen))
-    others = f" Also close: {', '.join(names[1:])}." if names[1:] else ""
-    what = "fit" if best else "fit for the section"
+    others = f" These measurements also fit {either(names[1:4], 'and')}." if names[1:] else ""
+    what = "belt" if best else "section"
     return report.answer(
-        [unknown, f"The best {what} is {names[0]}.{others}", *advice_list[:1]],
+        [unknown, f"The likeliest {what} is {names[0]}.{others}", *advice_list[:1]],
         Results(matches=matches, measure_next=advice_list or None),
     )
 
@@ -243,7 +246,8 @@ def _warn_of_ratings(report: Report, belts: list[Belt]) -> None:
             "not_same_rating",
             "warning",
             f"{message} A 4L or 5L is a lighter belt than an A or B.",
-            "Do not put a light-duty belt in place of a classical one.",
+            "An A or B can replace a 4L or 5L if the pulleys are large enough for it, but not the "
+            "other way round.",
         )
     elif others or any(belt.other_names() for belt in belts):
         report.warn("not_same_rating", "note", message, "Compare the makers' ratings.")
@@ -258,6 +262,7 @@ def _match(report: Report, belt: Belt) -> Match:
         designation=belt.designation,
         belt_type=kind.name,
         pitch_length=report.measure(belt.length),
+        measured_on=kind.line,
         inside_length=inside,
         outside_length=outside,
         teeth=belt.whole_teeth,

@@ -94,9 +94,12 @@ def sweep_drive(given: Arguments, report: Report) -> Answer[Results]:
     report.inputs["values"] = f"{len(rows)} values of {given.vary}"
 
     possible = [row for row in rows if not row.impossible]
-    failed = f" {len(rows) - len(possible)} of them cannot be built." if possible != rows else ""
+    limits = f" {len(rows) - len(possible)} of them cannot be built." if possible != rows else ""
+    if given.vary == "center_distance" and given.driver_pulley and given.driven_pulley:
+        closest = Pulleys(given.type, given.driver_pulley, given.driven_pulley).min_center
+        limits += f" The pulleys touch at {report.show(closest)}."
     return report.answer(
-        [_trend(given.vary, possible), f"The table has {len(rows)} rows.{failed}"],
+        [_trend(given.vary, possible), f"The table has {len(rows)} rows.{limits}"],
         Results(rows=rows),
     )
 

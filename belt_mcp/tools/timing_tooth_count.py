@@ -71,7 +71,7 @@ def timing_tooth_count(given: Arguments, report: Report) -> Answer[Results]:
     nearest = min(fitting, key=lambda teeth: abs(teeth - exact))
 
     explain.length(report, drive)
-    working = f"{show.number(drive.length)}/{show.number(pitch)}"
+    working = f"{show.number(drive.length)}/{show.digits(pitch)}"
     report.step("exact_teeth", "L/p", working, exact, None, "A real belt has a whole number.")
     explain.wrap(report, drive)
     cautions.judge(report, drive, None)

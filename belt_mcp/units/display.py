@@ -51,11 +51,12 @@ class Display:
     def number(self, value: float, dimension: Dimension = LENGTH) -> str:
         """Return the number alone, for putting into a formula."""
         unit = self.units[dimension]
-        return quoted(value / unit.factor, unit.symbol)
+        # Rounded as a result is, so that a tie such as 213.75 falls the same way in both.
+        return quoted(significant(value / unit.factor), unit.symbol)
 
     def __call__(self, value: float, dimension: Dimension = LENGTH) -> str:
         unit = self.units[dimension]
-        return with_unit(value / unit.factor, unit.symbol)
+        return with_unit(significant(value / unit.factor), unit.symbol)
 
     def between(self, low: float, high: float, dimension: Dimension = LENGTH) -> str:
         """Return a band of values, or one value if its ends read the same."""

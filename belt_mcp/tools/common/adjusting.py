@@ -6,7 +6,7 @@ from typing import NamedTuple
 from belt_mcp.errors import quote, refusal
 from belt_mcp.geometry import adjuster
 from belt_mcp.geometry.adjuster import Stroke, Track
-from belt_mcp.geometry.path import Path, is_sound
+from belt_mcp.geometry.path import Faces, Path, is_sound
 from belt_mcp.report.answer import Measure, Record
 from belt_mcp.report.builder import Report
 from belt_mcp.tools.inputs import kinds
@@ -42,6 +42,11 @@ def index_of(argument: str, name: str, nodes: Sequence[Node]) -> int:
     raise refusal(argument, f"{quote(name)} names no pulley. The names are {listed}.")
 
 
+def _stroke(starts: Sequence[Path], index: int, track: Track, faces: Faces) -> Stroke | None:
+    strokes = filter(None, (adjuster.find_stroke(path, index, track, faces) for path in starts))
+    return min(strokes, key=lambda each: each.distance, default=None)
+
+
 class Adjustable(Routed):
     adjust: Arg[str | None] = optional(kinds.NAME, "Name of the pulley that moves to suit belt.")
     slide_angle: Arg[float | None] = optional(
@@ -51,7 +56,7 @@ class Adjustable(Routed):
     pivot_y: Arg[float | None] = optional(kinds.COORDINATE, "As pivot_x.")
 
     def adjusted(
-        self, report: Report, nodes: Sequence[Node], length: float | None
+        self, report: Report, nodes: Sequence[Node], faces: Faces, length: float | None
     ) -> Adjusted | None:
         """Move the pulley to suit a belt's length; with none, find what it can take up."""
         if self.adjust is None:
@@ -64,9 +69,8 @@ class Adjustable(Routed):
         # Where it stands may be off the belt, so long as its track leads onto it.
         starts = [self.route(report, nodes)] if any(map(is_sound, tracings)) else tracings
         track = self._track(nodes[index].wheel.center, max(starts[0].length, length or 0))
-        strokes = filter(None, (adjuster.find_stroke(path, index, track) for path in starts))
-        stroke = min(strokes, key=lambda each: each.distance, default=None)
-        if stroke is None or (length is None and stroke.distance):
+        stroke = _stroke(starts, index, track, faces) or _stroke(starts, index, track, Faces())
+        if stroke is None or not (length or any(map(is_sound, tracings))):
             raise impossible(report, nodes, tracings)
 
         show, name = report.show, nodes[index].name
@@ -76,8 +80,16 @@ class Adjustable(Routed):
         )
         travel = None if length is None else stroke.travel_for(length)
         if length and travel is None:
+            beyond = (
+                "the belt would meet itself or another pulley"
+                if length > stroke.shortest
+                else "it leaves the belt or meets an obstacle"
+            )
             raise refusal(
-                "belt", f"at {show(length)} it does not fit: {quote(name)} can take up {takes}."
+                "belt",
+                f"at {show(length)} it does not fit: {quote(name)} can take up {takes}, beyond "
+                f"which {beyond}. Leave belt out for the stock sizes that fit, move a fixed "
+                "pulley, or change this one's side.",
             )
         path = stroke.path_at(travel or 0)
         center = path.wheels[index].center

@@ -19,6 +19,7 @@ _FIGURES = {
     "tooth_height": "tooth height",
     "thickness": "thickness",
     "mass": "mass",
+    "tension_per_width": "strength at this speed",
 }
 
 
@@ -30,7 +31,7 @@ def relies_on(report: Report, kind: BeltType, *figures: str) -> None:
             "unverified_data",
             "note",
             f"No source confirms the {' and '.join(unsourced)} used for {an(kind.name)} belt.",
-            flat if kind.family == "flat" else "Check it against the maker's data.",
+            flat if kind.name == "flat" else "Check it against the maker's data.",
         )
 
 
@@ -83,7 +84,7 @@ def words(
             return (
                 f"{where} has {whole(value)} whole teeth in mesh, under {limit}, which derates "
                 f"the belt by {1 - kept:.0%} (factor {kept:g}).",
-                _more_wrap(report, pulleys, wrap),
+                _more_wrap(report, pulleys, wrap, math.ceil(teeth * limit / value) if value else 0),
             )
         case "small_pulley":
             at = " at this speed" if finding.severity == "note" else ""
@@ -110,13 +111,15 @@ def words(
                 f"The centers are {show(value)} apart, under "
                 f"{rule if finding.severity == 'warning' else 'the usual 0.7 × (D + d)'}, "
                 "so the belt bends often.",
-                f"Open the centers to at least {show.at_least(limit)}.",
+                f"Open the centers to at least {show.at_least(limit)} with a longer belt.",
             )
         case "long_center":
             return (
                 f"The centers are {show(value)} apart, over the usual 2 × (D + d), so the slack "
                 "span may flap.",
-                f"If it does, add an idler or close the centers to {show.at_most(limit)}.",
+                "Flat and round belts often run so; if it does flap, add an idler."
+                if kind.made_to_length
+                else f"If it does, add an idler or close the centers to {show.at_most(limit)}.",
             )
         case "crossed_belt":
             message = "A crossed belt reverses the driven shaft, and its strands rub."
@@ -129,12 +132,25 @@ def words(
 
 
 def _size(report: Report, diameter: float, kind: BeltType) -> str:
-    teeth = f" ({quoted(round(math.pi * diameter / kind.pitch, 1))} teeth)" if kind.pitch else ""
-    return report.show(diameter) + teeth
+    if kind.pitch:
+        return (
+            f"{report.show(diameter)} ({quoted(round(math.pi * diameter / kind.pitch, 1))} teeth)"
+        )
+    return report.show(diameter) + over_the_rim(report, diameter, kind)
 
 
-def _more_wrap(report: Report, pulleys: Pulleys | None, wrap: float) -> str:
+def over_the_rim(report: Report, diameter: float, kind: BeltType) -> str:
+    """Say what calipers read on a V sheave, which is the size that people know it by."""
+    rim = max(kind.rim_offset or 0, 0)
+    return f" ({report.show(diameter + rim)} OD)" if rim else ""
+
+
+def _more_wrap(report: Report, pulleys: Pulleys | None, wrap: float, teeth: int = 0) -> str:
+    larger = f"a pulley of {teeth} teeth or more" if teeth else "a larger pulley"
     center = pulleys.pair.center_for_wrap(wrap) if pulleys and wrap < math.pi * 0.999 else None
     if center:
-        return f"Open the centers to at least {report.show.at_least(center)}, or add a back idler."
-    return "Use a larger pulley, or add a back idler beside it for more wrap."
+        return (
+            f"Open the centers to at least {report.show.at_least(center)} with a longer belt, use "
+            f"{larger}, or add a back idler."
+        )
+    return f"Use {larger}, or add a back idler beside it for more wrap."

@@ -21,7 +21,12 @@ def pulley(report: Report, role: str, given: Pulley, kind: BeltType) -> None:
     if given.counted and kind.pitch:
         meaning = "The circle that the belt's cords follow."
         report.step(
-            name, "z·p/π", f"{given.teeth} × {n(kind.pitch)}/π", given.diameter, LENGTH, meaning
+            name,
+            "z·p/π",
+            f"{given.teeth} × {report.show.digits(kind.pitch)}/π",
+            given.diameter,
+            LENGTH,
+            meaning,
         )
     elif given.rim and kind.rim_offset:
         sign, side = ("−", "inside") if kind.rim_offset > 0 else ("+", "outside")
@@ -79,7 +84,7 @@ def belt(report: Report, given: Belt) -> None:
             f"Geometry pairs the {kind.line} length with {kind.line} diameters.",
         )
     elif kind.pitch and given.whole_teeth:
-        working = f"{quoted(given.teeth or 0)} × {n(kind.pitch)}"
+        working = f"{quoted(given.teeth or 0)} × {report.show.digits(kind.pitch)}"
         report.step(name, "teeth × p", working, given.length, LENGTH, "The length along the cords.")
     namesake = given.namesake() if given.fields else None
     if namesake and abs(namesake.length - given.length) > MM.factor:

@@ -102,7 +102,10 @@ def for_length(
 def _unlisted(ideal: Belt) -> Offer:
     kind = ideal.type
     if kind.made_to_length:
-        return Offer(f"{kind.family.title()} belts are made to length, so there is no stock size.")
+        return Offer(
+            f"{kind.family.title()} belts are made to length, so there is no stock size. This "
+            "length is at tension; ask the supplier what to allow for stretch and for the joint."
+        )
     if kind.generic:
         return Offer("" if kind.family == "unknown" else "Name the belt_type for stock belts.")
     return Offer(f"No stock list is on record for {kind.name} belts.")
@@ -121,7 +124,8 @@ def _offer(
     best = found.best
     if best and not (known_to_fit or abs(best.size / ideal.length - 1) <= reach):
         best = None
-    rows, sentence = [], ""
+    nearest = min(found.offered, key=lambda size: abs(size.size - ideal.length), default=None)
+    rows, sentence, alternative = [], "", ""
     for size in found.offered:
         report.cite(*size.sources[:2])
         belt = replace(ideal, length=size.size)
@@ -142,15 +146,18 @@ def _offer(
                 recommended=size is best,
             )
         )
+        ways = ("further apart", "closer") if fitted else ("longer", "shorter")
+        off = f"{show(abs(change))} {ways[change < 0]}" if change else "no change"
+        place = f"{show(fitted)} centers" + f", {off}" * (not known_to_fit) if fitted else off
         if size is best:
-            ways = ("further apart", "closer") if fitted else ("longer", "shorter")
-            off = f"{show(abs(change))} {ways[change < 0]}" if change else "no change"
-            place = f"{show(fitted)} centers, {off}" if fitted else off
             sentence = f"Buy {name} ({place}): {found.why}.{_ordering(belt)}"
+        elif size is nearest and best and not known_to_fit:
+            alternative = f" {name} is nearer ({off}), if the adjustment allows."
+    sentence += alternative
     if best is None and kind.more_lengths:
+        names = either(filter(None, [ideal.designation, *ideal.other_names()]))
         sentence = (
-            f"Ask for the length nearest {ideal.designation}, since {kind.more_lengths}."
-            f"{_ordering(ideal)}"
+            f"Ask for the length nearest {names}, since {kind.more_lengths}.{_ordering(ideal)}"
         )
     elif best is None:
         report.warn(

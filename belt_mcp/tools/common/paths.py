@@ -2,10 +2,11 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from itertools import islice
 
 from belt_mcp.catalog.belt_types import BeltType
-from belt_mcp.catalog.belts import Belt
-from belt_mcp.geometry.path import Path, same_wheel
+from belt_mcp.catalog.belts import Belt, smooth_offset
+from belt_mcp.geometry.path import Faces, Path, rubs, same_wheel
 from belt_mcp.mechanics import rules
 from belt_mcp.mechanics.drive import teeth_of
 from belt_mcp.report.builder import Report
@@ -22,6 +23,11 @@ def distinct(nodes: Sequence[Node]) -> Iterator[tuple[int, Node]]:
     for index, node in enumerate(nodes):
         if not any(same_wheel(node.wheel, earlier.wheel) for earlier in nodes[:index]):
             yield index, node
+
+
+def faces(kind: BeltType) -> Faces:
+    """Return the belt's thickness on each side of its line, as far as it is known."""
+    return Faces(*((smooth_offset(kind, back) or 0) / 2 for back in (False, True)))
 
 
 def teeth_in_mesh(node: Node, kind: BeltType, wrap: float) -> float | None:
@@ -113,6 +119,15 @@ def judge(
                 f"For full belt life use at least {report.show(least)}"
                 + ("." if node.wheel.back else ", or a toothed idler."),
             )
+    for span, index in islice(rubs(path, faces(kind)), 3 * any(faces(kind))):
+        first, second, passed = (nodes[each].name for each in (span.first, span.second, index))
+        report.warn(
+            "low_clearance",
+            "warning",
+            f'The span from "{first}" to "{second}" passes "{passed}" closer than the belt is '
+            "thick, so it may rub.",
+            f'Move "{passed}" away from that span.',
+        )
     if belt_speed:
         cautions.tell(report, rules.speed_findings(kind, belt_speed), kind)
 

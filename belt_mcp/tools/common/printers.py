@@ -3,8 +3,8 @@
 import math
 
 from belt_mcp.catalog.belt_types import find_type
-from belt_mcp.catalog.tension import PrinterTarget, find_printer
-from belt_mcp.errors import UnreadableError, refusal
+from belt_mcp.catalog.tension import NoTargetError, PrinterTarget, find_printer
+from belt_mcp.errors import UnreadableError, printable, refusal
 from belt_mcp.mechanics import span as strings
 from belt_mcp.mechanics.tension import BeltSet
 from belt_mcp.report.builder import Report
@@ -13,8 +13,19 @@ from belt_mcp.tools.inputs.reading import Reading
 from belt_mcp.units.dimensions import FORCE, FREQUENCY, MASS_PER_LENGTH
 
 
-def _read_printer(given: object, reading: Reading) -> PrinterTarget:
-    printer = find_printer(text_of(given))
+def _read_printer(given: object, reading: Reading) -> PrinterTarget | None:
+    """Return the printer's target. Without one, a belt that is described is still answered for."""
+    name = text_of(given)
+    try:
+        printer = find_printer(name)
+    except NoTargetError as error:
+        if not all(reading.values[each] for each in ("width", "span")) or reading.type.generic:
+            raise UnreadableError(
+                f"{error} For a general figure, give belt_type, width and span too."
+            ) from None
+        message = f"{printable(name)} {error}"
+        reading.report.warn("assumed_value", "note", message, "Prefer the printer maker's advice.")
+        return None
     kind = find_type(printer.belt_type)
     if not reading.type.admits(kind):
         raise UnreadableError(
@@ -25,7 +36,7 @@ def _read_printer(given: object, reading: Reading) -> PrinterTarget:
     return printer
 
 
-PRINTER = Kind(_read_printer, turn=4)
+PRINTER = Kind(_read_printer, turn=10)
 
 
 def own_belt(printer: PrinterTarget, belts: BeltSet, stated_mass: float | None) -> BeltSet:

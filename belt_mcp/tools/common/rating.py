@@ -12,6 +12,7 @@ from belt_mcp.mechanics.toothed_rating import ToothedRating
 from belt_mcp.mechanics.unrated import UnratedError
 from belt_mcp.mechanics.v_rating import VRating
 from belt_mcp.report.builder import Report
+from belt_mcp.tools.common.cautions import relies_on
 from belt_mcp.units.dimensions import (
     ANGLE,
     FORCE,
@@ -23,6 +24,11 @@ from belt_mcp.units.dimensions import (
     VELOCITY,
 )
 from belt_mcp.units.display import quoted
+
+_TENSION_NOTES = {
+    "maker": "This is the maker's least, so size bearings for belt_tension's shaft load too.",
+    "standard": "The standard runs the spans at 5 to 1.",
+}
 
 
 class Job(NamedTuple):
@@ -115,10 +121,22 @@ def _v_belt(report: Report, job: Job) -> Capacity:
         POWER,
         f"What one belt carries here, on the {job.basis} basis.",
     )
+    tensions = v_rating.running_tensions(job.pull, rating.arc_factor, job.basis)
+    if job.pull:
+        grip = v_rating.GRIP[job.basis]
+        report.step(
+            "tight_tension",
+            f"{grip:g}·F/arc factor",
+            f"{grip:g} × {show.number(job.pull, FORCE)}/{quoted(rating.arc_factor)}",
+            tensions[0],
+            FORCE,
+            "All the belts, at the design pull F; the slack span holds F less. "
+            + _TENSION_NOTES[job.basis],
+        )
     return Capacity(
         job.basis,
         rating.power / job.belt_speed,
-        tensions=v_rating.running_tensions(job.pull, rating.arc_factor, job.basis),
+        tensions=tensions,
         other=v_rating.other_basis(drive, job.speed, job.basis),
     )
 
@@ -240,7 +258,10 @@ def grip_of(report: Report, job: Job, mass: float | None) -> Grip:
     elif kind.family == "v":
         friction = capstan.V_BELT_FRICTION
     if not friction:
-        raise UnratedError("the belt's coefficient of friction is not known; give friction")
+        raise UnratedError(
+            "the belt's material is not known; give friction (and max_tension, for a rating)"
+            + (", or a belt_type such as flat A-3 or leather" if kind.family == "flat" else "")
+        )
     report.cite("shigley")
     grip = Grip(friction, drive.layout.wrap_small, (mass or 0) * job.belt_speed**2)
     working = f"e^({quoted(friction)} × {quoted(grip.wrap)} rad)"
@@ -261,6 +282,7 @@ def _by_grip(report: Report, job: Job) -> Capacity:
     pull, width, mass, limit = job.pull / belts.number, belts.width, belts.mass, job.max_tension
     if not limit and kind.tension_per_width and kind.mass_per_width:
         strength = kind.tension_per_width * capstan.pulley_factor(kind, job.drive.pair.small)
+        relies_on(report, kind, "tension_per_width")
         if not width:
             width = _least_width(report.aside(), job, strength, kind.mass_per_width)
             mass = kind.mass_per_width * width

@@ -172,12 +172,8 @@ def choose_belt(report: Report, named: NamedBelt, *tests: Callable[[Belt], bool]
 
 
 def _reading(report: Report, belt: Belt) -> str:
-    """Name a belt in a way that has no second meaning."""
-    names = [belt.usual_name() if belt.type.toothed else belt.designation, *belt.other_names()]
-    stated = f"{belt.fields[-1][0]} Ld"
-    name = next((name for name in names if name and name.endswith(stated)), names[0])
     teeth = f"{belt.whole_teeth} teeth, " if belt.whole_teeth else ""
-    return f"{name} ({teeth}{report.show(belt.length)} {belt.type.line} length)"
+    return f"{belt.plain_name} ({teeth}{report.show(belt.length)} {belt.type.line} length)"
 
 
 def _may_be(report: Report, named: NamedBelt) -> str:

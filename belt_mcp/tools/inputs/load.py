@@ -5,7 +5,7 @@ import math
 from belt_mcp.catalog.belt_types import BeltType
 from belt_mcp.catalog.belts import Belt
 from belt_mcp.catalog.duty import Motor, find_machine, find_motor
-from belt_mcp.errors import refusal
+from belt_mcp.errors import either, refusal
 from belt_mcp.mechanics.drive import Load
 from belt_mcp.mechanics.service import Service, service_factor
 from belt_mcp.mechanics.tension import BeltSet
@@ -15,6 +15,12 @@ from belt_mcp.tools.inputs.arguments import Arg, Arguments, optional
 from belt_mcp.units.display import quoted
 
 FRICTION = optional(kinds.number(0.01, 2), "Coefficient on a flat face, for first principles.")
+
+_MIDDLING = {
+    "machine": "a medium-duty machine",
+    "motor": "a normal-torque motor",
+    "hours_per_day": "about 12 hours a day",
+}
 
 
 class Loaded(Arguments):
@@ -66,18 +72,14 @@ class InService(Loaded):
         return found.value
 
     def _note_assumptions(self, report: Report, factor: float) -> None:
-        known = {
-            "a medium-duty machine": self.machine,
-            "a normal-torque motor": self.motor,
-            "about 12 hours a day": self.hours_per_day,
-        }
-        assumed = [what for what, value in known.items() if value is None]
+        assumed = {name: what for name, what in _MIDDLING.items() if vars(self)[name] is None}
         if assumed:
             report.warn(
                 "assumed_value",
                 "note",
-                f"The service factor of {quoted(factor)} assumes {', '.join(assumed)}.",
-                "Give machine, motor and hours_per_day, or service_factor.",
+                f"The service factor of {quoted(factor)} assumes "
+                f"{either(assumed.values(), 'and')}.",
+                f"Give {either(assumed, 'and')}, or service_factor.",
             )
 
 
