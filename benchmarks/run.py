@@ -1,15 +1,18 @@
 """Measures belt-mcp beside a bare SDK server, in one run, and prints a Markdown table."""
 
+import asyncio
 import json
 import random
+import sys
 import time
 from collections.abc import Iterator
 from statistics import median
 from typing import Any, NamedTuple
 
+from mcp import Client, StdioServerParameters
 from peer import BARE, OURS, Peer
 
-SPAWNS, CALLS, SEARCHES, SOAK = 15, 1000, 200, 20_000
+SPAWNS, CALLS, SEARCHES, SOAK = 15, 600, 200, 20_000
 PLAIN = {"driver_pulley": "100 mm", "driven_pulley": "250 mm", "center_distance": "400 mm"}
 Call = tuple[str, dict[str, Any]]
 
@@ -113,6 +116,29 @@ def round_trips(ours: Peer, bare: Peer, rng: random.Random) -> Iterator[Figure]:
     yield Figure("Resident memory after the searches", ours.memory, "MB", bare.memory, 1.25)
 
 
+async def through_the_sdk(rng: random.Random) -> list[Figure]:
+    """Time the same calls from the SDK's client, which checks each answer against its schema."""
+
+    def client(arguments: tuple[str, ...]) -> Client:
+        return Client(StdioServerParameters(command=sys.executable, args=["-P", *arguments]))
+
+    async def timed(server: Client, call: Call) -> float:
+        started = time.perf_counter()
+        await server.call_tool(*call)
+        return 1000 * (time.perf_counter() - started)
+
+    noops, times = [], {name: list[float]() for name in geometry(rng)}
+    async with client(OURS) as ours, client(BARE) as bare:
+        for _ in range(CALLS):
+            for name, call in geometry(rng).items():
+                noops.append(await timed(bare, ("noop", {"text": "x"})))
+                times[name].append(await timed(ours, call))
+    return [
+        Figure(f"From the SDK's client: {name}", median(each), "ms", median(noops), 2)
+        for name, each in times.items()
+    ]
+
+
 def beside_a_search(ours: Peer, rng: random.Random) -> float:
     name, arguments = brief(rng)
     ours.send("tools/call", {"name": name, "arguments": arguments})
@@ -146,6 +172,7 @@ def figures() -> Iterator[Figure]:
         yield from sizes(ours)
         yield from round_trips(ours, bare, rng)
         yield from soak(ours, rng)
+    yield from asyncio.run(through_the_sdk(rng))
 
 
 if __name__ == "__main__":

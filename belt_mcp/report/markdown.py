@@ -5,17 +5,25 @@ from typing import Any
 
 from belt_mcp.units.display import quoted, with_unit
 
-_SPECIAL = re.compile(r"[\\`*_\[\]<>|~&]")
-_MARKUP = re.compile(r"[\\`*\[\]<>|~]|(?<![^\W_])_|_(?![^\W_])|&(?=#?\w+;)")
+_MARKUP = re.compile(
+    r"""[\\`*_\[\]<>|~&]        # One class first, which the engine scans for quickly,
+    (?!(?<=[^\W_]_)[^\W_])    # but not an underscore inside a word,
+    (?!(?<=&)(?!\#?\w+;))     # nor an ampersand that starts no entity.""",
+    re.VERBOSE,
+)
 
 
 def escape(text: str) -> str:
     r"""Keep text from being read as Markdown. An underscore inside a word is already safe.
 
-    >>> print(escape("*idler_2* <b>"))
-    \*idler_2\* \<b\>
+    >>> print(escape("*idler_2* <b> _A&B_ &lt;"))
+    \*idler_2\* \<b\> \_A&B\_ \&lt;
     """
-    return _MARKUP.sub(r"\\\g<0>", text) if _SPECIAL.search(text) else text
+    return _MARKUP.sub(_escaped, text)
+
+
+def _escaped(match: re.Match[str]) -> str:
+    return "\\" + match[0]
 
 
 def render(answer: dict[str, Any]) -> str:

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable
-from functools import cache
+from functools import cache, lru_cache
 
 from belt_mcp.units.dimensions import DIMENSIONS, LENGTH, MM, Dimension, Unit
 
@@ -17,11 +17,15 @@ def significant(value: float) -> float:
 
 def _decimals(value: float, symbol: str) -> int:
     magnitude = math.floor(math.log10(abs(value)))
-    if symbol not in _MOST_DECIMALS:
+    most = _MOST_DECIMALS.get(symbol)
+    if most is None:
         return max(3 - magnitude, 0)
-    return max(min(4 - magnitude, _MOST_DECIMALS[symbol]), min(1 - magnitude, 6), 0)
+    if magnitude + most >= 4:
+        return max(4 - magnitude, 0)
+    return most if magnitude + most >= 1 else min(1 - magnitude, 6)
 
 
+@lru_cache(maxsize=256)  # An answer quotes most of its figures more than once.
 def quoted(value: float, symbol: str = "") -> str:
     """Return a number at the precision that a person would quote in this unit.
 
