@@ -12,8 +12,9 @@ HEAD = """\
 
 <!-- Generated: python scripts/tool_reference.py > docs/tools.md -->
 
-[Inputs](inputs.md) says how to write each value, and [Answers](answers.md) what surrounds `results`.
-A result in italics is left out where it does not apply. Every tool takes these two arguments:
+[Inputs](inputs.md) says how to write each value, and [Answers](answers.md) what surrounds
+`results`. A result in italics is left out where it does not apply. Every tool takes these two
+arguments:
 """
 
 

@@ -83,10 +83,7 @@ class Arguments:
     def schema(cls) -> dict[str, Any]:
         """Return a JSON Schema with no references or unions, which is all that every host keeps."""
         properties = {
-            name: {
-                **arg.kind.schema,
-                **({"description": text} if (text := arg.description) else {}),
-            }
+            name: {**arg.kind.schema, "description": arg.description}
             for name, arg in cls.fields.items()
         }
         needed = [name for name, arg in cls.fields.items() if arg.needed]

@@ -40,7 +40,9 @@ ROTATIONS: dict[int, Rotation] = {CLOCKWISE: "clockwise", COUNTERCLOCKWISE: "cou
 
 
 class _Entry(Arguments):
-    name: Arg[str | None] = optional(kinds.NAME, "")
+    name: Arg[str | None] = optional(
+        kinds.NAME, "'motor'. One called idler or tensioner carries no load."
+    )
     x: Arg[float] = required(kinds.COORDINATE, "'120 mm'.")
     y: Arg[float] = required(kinds.COORDINATE, "Up is positive.")
     pulley: Arg[Size | None] = optional(

@@ -43,8 +43,8 @@ def unsized(kind: BeltType, pulley: Pulley) -> bool:
 
 
 class _Stage(Arguments):
-    driver_pulley: Arg[Size] = required(Kind(read_size), "")
-    driven_pulley: Arg[Size] = required(Kind(read_size), "")
+    driver_pulley: Arg[Size] = required(Kind(read_size), "On the previous stage's driven shaft.")
+    driven_pulley: Arg[Size] = required(Kind(read_size), "'5 in' or '60T'.")
     belt_type: Arg[BeltType | None] = optional(BELT_TYPE, "Default: the first stage's.")
 
 
