@@ -30,7 +30,7 @@ class Arguments(InService, Gauged, Belted, PartDrive):
     )
     driver_speed: Arg[float | None] = DRIVER_SPEED
     method: Arg[Method | None] = optional(
-        kinds.choice(get_args(Method)), "Default: the type's maker."
+        kinds.choice(get_args(Method)), "With a load. Default: the type's usual one."
     )
     friction: Arg[float | None] = FRICTION
 
