@@ -283,3 +283,38 @@ def test_low_wrap_is_for_loaded_pulleys_only():
 def test_a_misspelt_key_in_an_entry_is_refused():
     pulleys = [place("a", 0, 0, 100) | {"sied": "back"}, place("b", 400, 0, 100)]
     assert "pulleys[0].`sied`" in refusal(belt_path, pulleys=pulleys)
+
+
+def test_an_idler_pushed_through_the_other_span_is_refused():
+    assert "runs through `idler`" in refusal(belt_path, pulleys=with_idler(-70), direction="cw")
+
+
+def test_an_arm_that_swings_past_its_tightest_point_takes_up_no_more_than_there():
+    # The arm is 20 mm long about (200, 60), and the idler stays on the belt all the way round.
+    found = belt_path(pulleys=with_idler(60, x=220), adjust="idler", pivot_x=200, pivot_y=60)
+    lengths = [
+        belt_path(pulleys=with_idler(f"{at.imag:.6f}", f"{at.real:.6f}")).results.belt_length.value
+        for at in (200 + 60j + cmath.rect(20, math.radians(turn)) for turn in range(0, 360, 2))
+    ]
+    takes = found.results.adjustment
+    assert (takes.shortest_belt.value, takes.longest_belt.value) == near(
+        (min(lengths), max(lengths)), 1e-5
+    )
+
+
+@pytest.mark.parametrize(
+    ("arguments", "words"),
+    [
+        ({"pulleys": with_idler(60), "open_ended": True}, "pulleys[0].pulley: must be left out"),
+        (
+            {"pulleys": [*with_idler(60), {"x": "9 m", "y": "0 m"}]},
+            "pulleys[3].pulley: is required",
+        ),
+        ({"pulleys": [*with_idler(60), with_idler(60)[0]]}, "a loop closes by itself"),
+        ({"pulleys": [place("a", 0, 0, 50), place("a", 99, 0, 50)]}, "Rename one"),
+        ({"pulleys": with_idler(60), "adjust": "idlr", "slide_angle": 90}, "`motor`, `idler`"),
+        ({"pulleys": with_idler(60), "adjust": "idler"}, "needs either slide_angle"),
+    ],
+)
+def test_a_list_that_is_put_together_wrongly_says_how(arguments, words):
+    assert words in refusal(belt_path, **arguments)

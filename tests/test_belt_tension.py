@@ -189,3 +189,67 @@ def test_a_printer_with_no_target_falls_back_to_the_belts_general_figure():
     answer = belt_tension(**GT2, frequency=110, printer="Ender 3")
     assert answer.results == belt_tension(**GT2, frequency=110).results
     assert any("Ender 3 has no target" in warning.message for warning in answer.warnings)
+
+
+@pytest.mark.parametrize(("factor", "constant"), [(1.3, 0.812), (1.2, 1.05)])
+def test_sdps_formula_in_its_own_units(factor, constant):
+    results = belt_tension(
+        **teeth(30, 60),
+        belt="600-5M-15",
+        torque="40 lbf-in",
+        driver_speed=1000,
+        service_factor=factor,
+        length_unit="in",
+    ).results
+    diameter, kfpm = 150 / math.pi / 25.4, 150 / 304.8
+    assert results.tension.value == near(constant * 40 * factor / diameter + 0.272 * kfpm**2)
+
+
+def test_the_powergrip_formula_in_its_own_units():
+    results = belt_tension(
+        **teeth(72, 144), belt="2400-8MGT-50", power="40 hp", driver_speed=1160, length_unit="in"
+    ).results
+    static = 20 * 40 / 2.1921 + 1.35 * 2.1921**2
+    assert results.new_belt.tension_max.value == near(1.1 * static, 1e-4)
+    assert results.run_in_belt.tension.value == near(0.7 * static, 1e-4)
+
+
+def test_the_standards_formula_at_half_a_turn_of_wrap():
+    results = belt_tension(
+        **drive(200, 200, 600),
+        belt_type="B/17",
+        power="5 kW",
+        driver_speed=1000,
+        service_factor=1,
+        method="standard",
+        mass_per_length="0.18 kg/m",
+    ).results
+    speed = math.pi * 0.2 * 1000 / 60
+    assert results.tension.value == near(500 * 1.5 * 5 / speed + 0.18 * speed**2)
+
+
+def test_with_no_load_the_makers_general_figures_are_given():
+    bando = belt_tension(**drive(5, 10, 20, "in"), belt_type="B").results
+    forces = bando.new_belt.deflection_force, bando.run_in_belt.deflection_force
+    assert [each.value for each in forces] == near([8.7, 5.8])
+    optibelt = belt_tension(belt_type="SPZ", driver_pulley="80 mm", span="400 mm").results
+    assert (optibelt.new_belt.tension.value, optibelt.run_in_belt.tension.value) == (250, 200)
+    gates = belt_tension(belt="1200-8MGT-20", span="16 in").results
+    assert gates.new_belt.tension.value == near(22.5)
+
+
+def test_the_note_of_a_wider_belt_at_the_same_tension():
+    others = belt_tension(**GT2, frequency=110).results.same_tension_at_other_widths
+    assert {row.width.value: row.frequency.value for row in others}[9] == near(110 * (6 / 9) ** 0.5)
+
+
+@pytest.mark.parametrize(
+    ("change", "argument"),
+    [
+        ({"method": "gates"}, "method"),
+        ({"belt": None, "belt_type": "flat", "center_distance": "1 m"}, "power"),
+        ({"belt": "5V1600", "deflection_force": "1 N"}, "deflection_force"),
+    ],
+)
+def test_a_method_or_reading_that_cannot_apply_is_refused(change, argument):
+    assert refusal(belt_tension, **FAN | change).startswith(f"{argument}: ")

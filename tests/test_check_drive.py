@@ -382,3 +382,14 @@ def test_leather_is_rated_with_a_caution():
     )
     assert step(answer, "max_tension").value == near(3 * 30 * 0.7, 1e-4)
     assert "unverified_data" in codes(answer)
+
+
+def test_a_flat_belt_with_no_width_is_given_the_least():
+    answer = check_drive(
+        **drive(16, 36, 192, "in"),
+        belt_type="flat A-3",
+        power="60 hp",
+        driver_speed=860,
+        service_factor=1.15 * 1.05,
+    )
+    assert (answer.results.width_required.value, answer.results.passes) == (near(8.4, 0.002), True)

@@ -8,7 +8,7 @@ from belt_mcp import diagnose_drive
 from belt_mcp.catalog.troubleshooting import FAMILIES, troubleshooting
 from belt_mcp.tools.definition import TOOLS
 from belt_mcp.tools.diagnose_drive import Symptom
-from tests.support import FAN, drive, near, refusal, step, teeth
+from tests.support import FAN, drive, near, refusal, step, teeth, warning
 
 TYPES = {"v": "B", "ribbed": "PK", "toothed": "GT2", "flat": "flat"}
 PAIRS = [
@@ -119,3 +119,18 @@ def test_causes_with_no_source_say_so():
 )
 def test_refusals(arguments, words):
     assert words in refusal(diagnose_drive, **arguments)
+
+
+def test_a_measured_speed_that_no_slip_explains_is_questioned():
+    answer = diagnose_drive(symptoms=["slip"], **FAN, driven_speed=900)
+    assert "Slip cannot add speed" in warning(answer, "belt_mismatch").message
+
+
+def test_a_sound_speed_rules_slip_out():
+    results = diagnose_drive(symptoms=["cracking"], **FAN, driven_speed=830).results
+    assert "slip" in ids(results.ruled_out)
+
+
+def test_with_no_belt_type_a_misalignment_between_the_limits_is_only_suspected():
+    first = diagnose_drive(symptoms=["edge_wear"], misalignment="0.4 deg").results.causes[0]
+    assert (first.id, first.status) == ("misaligned", "suspected")

@@ -30,6 +30,15 @@ PICTURES = {
     "crossed": DRIVE | {"arrangement": "crossed"},
     "touching": drive(10, 500, 255),
     "serpentine": {"pulleys": SERPENTINE, "belt_type": "PK"},
+    "open-ended": {
+        "pulleys": [
+            {"x": "0 mm", "y": "0 mm"},
+            place("motor", 300, -20, "20T"),
+            {"x": "0 mm", "y": "-40 mm"},
+        ],
+        "open_ended": True,
+        "belt_type": "GT2",
+    },
     "crowded": {"pulleys": RING},
     "chart": DRIVE | {"belt_type": "SPZ", "view": "chart"},
     "dense chart": teeth(20, 60, belt="300-2GT-6", view="chart", length_unit="in"),

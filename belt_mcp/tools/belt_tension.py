@@ -14,7 +14,8 @@ from belt_mcp.mechanics.tension import Band, BeltSet, Method, Targets
 from belt_mcp.mechanics.unrated import UnratedError
 from belt_mcp.report.answer import Answer, Measure, Record
 from belt_mcp.report.builder import Report
-from belt_mcp.tools.common import cautions, offers, printers, tensioning
+from belt_mcp.tools.common import cautions, offers, printers, settings, tensioning
+from belt_mcp.tools.common.settings import OtherWidth, Setting
 from belt_mcp.tools.common.tensioning import Gauged, Strand
 from belt_mcp.tools.definition import tool
 from belt_mcp.tools.inputs import kinds
@@ -33,23 +34,6 @@ class Arguments(InService, Gauged, Belted, PartDrive):
         kinds.choice(get_args(Method)), "With a load. Default: the type's usual one."
     )
     friction: Arg[float | None] = FRICTION
-
-
-class Setting(Record):
-    """What to set: one figure, or the least and the most."""
-
-    tension: Measure
-    tension_max: Measure | None
-    frequency: Measure | None
-    frequency_max: Measure | None
-    deflection_force: Measure
-    deflection_force_max: Measure | None
-    shaft_load: Measure
-
-
-class OtherWidth(Record):
-    width: Measure
-    frequency: Measure
 
 
 class Results(Record):
@@ -119,19 +103,21 @@ def belt_tension(given: Arguments, report: Report) -> Answer[Results]:
     _warn(report, belts, strand)
 
     def setting(band: Band) -> Setting:
-        return _setting(
+        return settings.setting(
             report, strand, band, strings.static_shaft_load(band[0], wrap, belts.number)
         )
 
     bands = aim.targets if aim and not printer else None
-    summary = [f"The tension is {_reading(report, strand, (static, static))}." if measured else ""]
+    summary = [
+        f"The tension is {settings.reading(report, strand, (static, static))}." if measured else ""
+    ]
     if verdict and aim:
         judged = {"low": "too slack", "good": "right", "high": "too tight"}[verdict]
         summary.append(
-            f"That is {judged}: it should be {_acceptable(report, strand, aim.targets)}."
+            f"That is {judged}: it should be {settings.acceptable(report, strand, aim.targets)}."
         )
     if aim and verdict != "good":
-        summary.append(_advice(report, strand, aim.targets, belts.number))
+        summary.append(settings.advice(report, strand, aim.targets, belts.number))
     if aim and not measured and not math.isclose(static, aim.targets.run_in[0]):
         summary.append(
             f"The method's base tension of {show(static, FORCE)} is not the setting; new_belt and "
@@ -155,7 +141,7 @@ def belt_tension(given: Arguments, report: Report) -> Answer[Results]:
             verdict=verdict,
             new_belt=bands and setting(bands.new),
             run_in_belt=bands and setting(bands.run_in),
-            same_tension_at_other_widths=_other_widths(report, belts, strand, static)
+            same_tension_at_other_widths=settings.other_widths(report, belts, strand, static)
             if measured
             else None,
         ),
@@ -296,62 +282,3 @@ def _warn(report: Report, belts: BeltSet, strand: Strand) -> None:
     if not strand.mass:
         message = "The belt's mass is not known, so a note cannot be tied to a tension."
         report.warn("unrated", "note", message, f"Give {tensioning.mass_argument(belts)}.")
-
-
-def _setting(report: Report, strand: Strand, band: Band, shaft_load: float) -> Setting:
-    least, most = band[0], band[1] if band[1] > band[0] else None
-    return Setting(
-        tension=report.measure(least, FORCE),
-        tension_max=report.measure(most, FORCE),
-        frequency=report.measure(strand.frequency(least), FREQUENCY),
-        frequency_max=report.measure(most and strand.frequency(most), FREQUENCY),
-        deflection_force=report.measure(strand.force(least), FORCE),
-        deflection_force_max=report.measure(most and strand.force(most), FORCE),
-        shaft_load=report.measure(shaft_load, FORCE),
-    )
-
-
-def _reading(report: Report, strand: Strand, band: Band) -> str:
-    """Say a tension with its note and its push, and never the note without the span."""
-    show, (least, most) = report.show, band
-    low, high = strand.frequency(least), strand.frequency(most)
-    note = f"{show.between(low, high, FREQUENCY)}, or " if low and high else ""
-    push = (
-        f"{show.between(strand.force(least), strand.force(most), FORCE)} to deflect it "
-        f"{show(strand.span * strings.DEFLECTION)}"
-    )
-    return f"{show.between(least, most, FORCE)} (over a span of {show(strand.span)}: {note}{push})"
-
-
-def _acceptable(report: Report, strand: Strand, targets: Targets) -> str:
-    low, high = map(strand.frequency, targets.acceptable)
-    bounded = low and high and high < math.inf
-    notes = f", or {report.show.between(low or 0, high or 0, FREQUENCY)} there" if bounded else ""
-    return tensioning.band(report, targets) + notes
-
-
-def _advice(report: Report, strand: Strand, targets: Targets, belts: int) -> str:
-    new, run_in = (_reading(report, strand, band) for band in (targets.new, targets.run_in))
-    each, basis = "each" if belts > 1 else "the", f"This follows {source_title(targets.source)}."
-    if new == run_in:
-        return f"Set {each} belt to {new}. {basis}"
-    return f"Set {each} belt to {new} when new, and to {run_in} once run in. {basis}"
-
-
-def _other_widths(
-    report: Report, belts: BeltSet, strand: Strand, static: float
-) -> list[OtherWidth] | None:
-    if not (belts.width and strand.mass):
-        return None
-    per_width = strand.mass / belts.width
-    rows = [
-        OtherWidth(
-            width=report.measure(width),
-            frequency=report.measure(
-                strings.span_frequency(static, strand.span, per_width * width), FREQUENCY
-            ),
-        )
-        for width in belts.type.widths
-        if not math.isclose(width, belts.width, rel_tol=0.02)
-    ]
-    return rows or None
