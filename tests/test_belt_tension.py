@@ -253,3 +253,10 @@ def test_the_note_of_a_wider_belt_at_the_same_tension():
 )
 def test_a_method_or_reading_that_cannot_apply_is_refused(change, argument):
     assert refusal(belt_tension, **FAN | change).startswith(f"{argument}: ")
+
+
+@pytest.mark.parametrize("rpm", [0, 100])
+@pytest.mark.parametrize(("torque", "warned"), [("0.05 Nm", False), ("2 Nm", True)])
+def test_a_tension_for_an_overload_comes_with_a_warning(rpm, torque, warned):
+    answer = belt_tension(**teeth(20, 60), belt="200-2GT-6", torque=torque, driver_speed=rpm)
+    assert ("overloaded" in codes(answer), "overloaded" in answer.summary) == (warned, warned)

@@ -134,3 +134,27 @@ def test_a_sound_speed_rules_slip_out():
 def test_with_no_belt_type_a_misalignment_between_the_limits_is_only_suspected():
     first = diagnose_drive(symptoms=["edge_wear"], misalignment="0.4 deg").results.causes[0]
     assert (first.id, first.status) == ("misaligned", "suspected")
+
+
+@pytest.mark.parametrize("rpm", [0, 100])
+def test_an_overload_does_not_excuse_a_belt_that_is_far_too_tight(rpm):
+    causes = diagnose_drive(
+        symptoms=["breaks_early"],
+        **teeth(20, 60),
+        belt="200-2GT-6",
+        torque="2 Nm",
+        driver_speed=rpm,
+        tension="200 N",
+    ).results.causes
+    assert {each.id for each in causes if each.status == "confirmed"} == {
+        "overload",
+        "high_tension",
+    }
+
+
+def test_nothing_is_asked_that_cannot_settle_a_cause():
+    answer = diagnose_drive(
+        symptoms=["squeal"], belt="6PK1980", tension="255 N", not_observed=["tensioner", "bearing"]
+    )
+    assert (answer.results.questions, "questions" in answer.summary) == ([], False)
+    assert "255 N, with no target" in answer.results.causes[0].evidence

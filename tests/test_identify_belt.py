@@ -191,7 +191,7 @@ def test_a_worn_v_belt_is_found_by_its_width_and_length():
 def test_a_toothed_belt_is_found_by_its_teeth():
     answer = identify_belt(teeth=90, pitch="5 mm", top_width="15 mm")
     assert "450-5M-15" in [match.designation for match in answer.results.matches]
-    assert "Look at the teeth" in " ".join(answer.results.measure_next)
+    assert "round profiles look alike" in " ".join(answer.results.measure_next)
 
 
 def test_a_ribbed_belt_is_found_by_its_ribs():
@@ -218,3 +218,21 @@ def test_a_width_as_the_trade_rounds_it_finds_the_everyday_belts(width, outside,
     answer = identify_belt(top_width=width, outside_length=outside)
     assert {match.designation for match in answer.results.matches[:2]} == leaders
     assert "(height)" in answer.summary
+
+
+def test_between_two_sizes_a_worn_belt_is_the_shorter():
+    answer = identify_belt(top_width="5/8 in", outside_length="95.5 in", belt_type="B")
+    assert answer.results.matches[0].designation == "B92"
+
+
+@pytest.mark.parametrize(
+    ("marking", "name"),
+    [('1/2" x 95"', "4L950"), ("B 17x1200 Li", "17x1200 Li"), ("GT2-6mm 852", "852-2GT-6")],
+)
+def test_markings_as_shops_write_them(marking, name):
+    assert only_belt(marking).designation == name
+
+
+def test_an_automotive_section_is_recognized_but_not_guessed_at():
+    answer = identify_belt(belt="AVX13x1025 La")
+    assert (answer.results.matches, "automotive" in answer.summary) == ([], True)

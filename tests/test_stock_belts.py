@@ -7,7 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from belt_mcp import belt_length, center_distance_from_belt, pulley_swap, timing_tooth_count
-from tests.support import DRIVE, codes, drive, length_by_cosine, near, refusal, teeth
+from tests.support import DRIVE, codes, drive, length_by_cosine, near, refusal, teeth, warning
 
 
 def recommended(answer):
@@ -158,3 +158,8 @@ def test_a_range_gets_a_widely_listed_belt_in_the_widths_that_it_is_sold_in():
     answer = timing_tooth_count(**teeth(18, 36), belt_type="HTD 5M", center_distance="4.5 to 5 in")
     assert recommended(answer).designation == "375-5M"
     assert "9, 15 or 25 mm wide" in answer.summary
+
+
+def test_a_light_duty_belt_that_nobody_lists_is_sent_to_its_classical_size():
+    answer = belt_length(**drive(5, 5, 52, "in"), belt_type="4L")
+    assert "Try belt_type A" in warning(answer, "not_stock").fix

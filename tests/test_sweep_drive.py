@@ -55,3 +55,15 @@ def test_two_hundred_rows_and_no_more():
 def test_a_bad_value_is_named_by_its_place():
     message = refusal(sweep_drive, **teeth(20, 40), belt_type="GT2", values=["90 mm", "9 kg"])
     assert message.startswith("values[1]: ")
+
+
+@pytest.mark.parametrize("belt_type", ["BX", "flat 3 mm"])
+def test_a_pulley_given_over_its_rim_is_swept_over_its_rim(belt_type):
+    rows = sweep_drive(
+        belt_type=belt_type,
+        driver_pulley="4.75 in OD",
+        driven_pulley="11.75 in OD",
+        vary="driver_pulley",
+    ).results.rows
+    assert len({round(row.value.value - row.diameter.value, 4) for row in rows}) == 1
+    assert len(rows) > 5

@@ -4,7 +4,7 @@ import re
 
 import pytest
 
-from belt_mcp import belt_length, center_distance_from_belt, timing_tooth_count
+from belt_mcp import belt_length, center_distance_from_belt, timing_tooth_count, wrap_angle
 from tests.support import DRIVE, alarms, codes, drive, teeth, warning
 
 
@@ -91,3 +91,15 @@ def test_a_sound_drive_of_stock_parts_is_quiet(pulleys, belt):
 def test_an_outside_diameter_given_as_a_pitch_diameter_is_caught():
     answer = timing_tooth_count(**drive(12.22, 37.69, 60), belt_type="GT2")
     assert "outside diameter of a 20T" in warning(answer, "fractional_teeth").fix
+
+
+@pytest.mark.parametrize(("pulleys", "center"), [((12, 100), 45), ((10, 10), 50), ((11, 24), 200)])
+def test_the_pulley_named_for_a_full_mesh_is_the_smallest_that_has_one(pulleys, center):
+    def warnings(small):
+        sizes = teeth(small, max(small, pulleys[1]))
+        return wrap_angle(**sizes, belt_type="GT2", center_distance=f"{center} mm")
+
+    fix = warning(warnings(pulleys[0]), "few_teeth_in_mesh").fix
+    enough = int(re.search(r"(\d+) teeth or more", fix)[1])
+    assert "few_teeth_in_mesh" not in codes(warnings(enough))
+    assert "few_teeth_in_mesh" in codes(warnings(enough - 1))

@@ -253,6 +253,8 @@ def find_type(name: str) -> BeltType:
     if found := lookup_type(name):
         return found
     key = name_key(name)
+    if match := re.fullmatch(r"\d{1,2}(P[HJKLM])", key):
+        return all_types()[match[1]]
     if (match := _FLAT_WITH_THICKNESS.fullmatch(key)) and float(match[1]) > 0:
         thickness = float(match[1]) * LENGTH[match[2]].factor
         label = f"flat {float(match[1]):g} {match[2].lower()}"

@@ -125,14 +125,14 @@ class Belt:
             )
         return [name for name in names if name and name != self.designation]
 
-    def same_size(self) -> list["Belt"]:
+    def same_size(self, within: float = _SAME_SIZE) -> list["Belt"]:
         """Return the stock belts of other types that fit in this one's place."""
         outside, found = self.outside_length, []
         if outside is None or self.banded:
             return []
         for other in (all_types()[name] for name in self.type.equivalents):
             belt = Belt(other, length_from_outside(other, outside) or 0)
-            if size := stock.nearest(stock.stock_belts(other), belt.length, _SAME_SIZE):
+            if size := stock.nearest(stock.stock_belts(other), belt.length, within):
                 found.append(replace(belt, length=size.size))
         return found
 

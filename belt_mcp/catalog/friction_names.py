@@ -13,6 +13,7 @@ _LARGEST_NUMBER = 700
 """A classical size number above this is a datum length in mm, as GOST writes it."""
 _LEVELS = {"LI": "inside", "LA": "outside", "LD": "datum", "LW": "datum", "LP": "datum"}
 _LEVEL = f"({'|'.join(_LEVELS)})?"
+_LIGHT_DUTY = {"3 8": "3L", "1 2": "4L", "5 8": "5L"}
 _Reader = Callable[[re.Match[str], BeltType | None], Iterator[Belt]]
 
 
@@ -49,9 +50,9 @@ def _classical(match: re.Match[str], hint: BeltType | None) -> Iterator[Belt]:
 
 def _by_width(match: re.Match[str], _: BeltType | None) -> Iterator[Belt]:
     """13x1200 Li. With no Li or Ld, catalogs use the name for both lengths."""
-    code, size, level = match.groups()
+    letter, code, size, level = match.groups()
     for kind in all_types().values():
-        if kind.naming == "inside_mm" and kind.code == code:
+        if kind.naming == "inside_mm" and kind.code == code and letter in (None, kind.section):
             levels = [_LEVELS[level]] if level else ["inside", "datum"]
             yield from (_in_mm(kind, code, size, each) for each in levels)
 
@@ -69,6 +70,13 @@ def _tenths(match: re.Match[str], _: BeltType | None) -> Iterator[Belt]:
         fields = (_section(kind, code), *cord, (size, "outside length in tenths of an inch"))
         written = match[0] if aramid else None
         yield Belt(kind, int(size) * INCH.factor / 10, written=written, fields=fields)
+
+
+def _by_inch_width(match: re.Match[str], _: BeltType | None) -> Iterator[Belt]:
+    """1/2 x 95, as mower belts are sold: a light-duty belt's width and outside length."""
+    kind, size = all_types()[_LIGHT_DUTY[match[1]]], match[2]
+    width = (match[1].replace(" ", "/"), f"top width in inches, which is section {kind.name}")
+    yield Belt(kind, float(size) * INCH.factor, fields=(width, (size, "outside length in inches")))
 
 
 def _narrow_metric(match: re.Match[str], _: BeltType | None) -> Iterator[Belt]:
@@ -129,9 +137,10 @@ def _band(match: re.Match[str], hint: BeltType | None) -> Iterator[Belt]:
 
 _PATTERNS: dict[re.Pattern[str], _Reader] = {
     re.compile(rf"([ZABCDE]X?)(\d{{2,5}}(?:\.\d+)?)( 1 2)?{_LEVEL}"): _classical,
-    re.compile(rf"(\d\d)X(\d{{3,5}}){_LEVEL}"): _by_width,
+    re.compile(rf"([ZABCDE])?(\d\d)X(\d{{3,5}}){_LEVEL}"): _by_width,
     re.compile(rf"([SX]P[ZABC])(\d{{3,5}}){_LEVEL}(?:MN)?"): _wedge,
     re.compile(r"([2-5]L|[358]VX?)(K)?(\d{3,4})"): _tenths,
+    re.compile(r'(3 8|1 2|5 8)(?:"|IN)?X(\d{2,3}(?:\.\d)?)(?:"|IN)?'): _by_inch_width,
     re.compile(r"(9|15|25)([NJ])(X)?(\d{3,5})(?: ([1-9]\d?))?"): _narrow_metric,
     re.compile(r"(\d{1,2})?E?P([HJKLM])(\d{3,5})(?: (\d{1,2}))?"): _ribbed_iso,
     re.compile(r"(\d{3,4})([HJKLM])(\d{1,2})?"): _ribbed_rma,

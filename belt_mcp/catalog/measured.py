@@ -39,6 +39,8 @@ class Candidate(NamedTuple):
     type: BeltType
     belt: Belt | None
     """None when the measurements give the section but not the length."""
+    shrunk: bool = False
+    """Whether it would have had to shrink to measure so, which a worn belt does not."""
 
 
 def candidates(seen: Measurements, hint: BeltType | None, inch: bool) -> list[Candidate]:
@@ -63,12 +65,18 @@ def agrees(belt: Belt, seen: Measurements) -> bool:
     return max(errors) <= 1 and all(one == two for one, two in counts if one and two)
 
 
-def _rank(candidate: Candidate) -> tuple[float, bool, bool, int]:
+def _rank(candidate: Candidate) -> tuple[float, bool, bool, bool, int]:
     """Between belts that fit alike, put the plain, shallow and widely listed ones first."""
     kind = candidate.type
     deep = (kind.thickness or 0) > 0.7 * (kind.top_width or math.inf)
     listing = candidate.belt and candidate.belt.listing
-    return round(candidate.misfit, 1), kind.cogged, deep, -listing.listed_by if listing else 0
+    return (
+        round(candidate.misfit, 1),
+        candidate.shrunk,
+        kind.cogged,
+        deep,
+        -listing.listed_by if listing else 0,
+    )
 
 
 def _error(measured: float | None, listed: float | None, tolerance: float) -> float:
@@ -98,7 +106,12 @@ def _fits(kind: BeltType, seen: Measurements) -> Iterator[Candidate]:
         error = max(_error(each, length, _LENGTH) for each in lengths)
         if error <= 1:
             belt = Belt(kind, length, None if kind.family == "v" else width, seen.ribs)
-            yield Candidate(sum(errors) + error + (0 if belt.listing else 0.5), kind, belt)
+            yield Candidate(
+                sum(errors) + error + (0 if belt.listing else 0.5),
+                kind,
+                belt,
+                length > mean * 1.002,
+            )
 
 
 def _width(kind: BeltType, seen: Measurements) -> float | None:

@@ -119,6 +119,12 @@ def _inch(match: re.Match[str]) -> Iterator[Belt]:
         yield from _belt(kind, int(size) * step, width, meaning, slack)
 
 
+def _width_in_mm(match: re.Match[str]) -> Iterator[Belt]:
+    """GT2-6mm 852, as printer parts are sold."""
+    if kind := lookup_type(match[1]):
+        yield from _metric(kind, match[3], match[2])
+
+
 def _sdp(match: re.Match[str]) -> Iterator[Belt]:
     fields = ((match[2], "width in tenths of a mm"), ("A 6R25M", "SDP/SI series"))
     return _counted(all_types()["HTD 5M"], match[1], int(match[2]) * MM.factor / 10, fields)
@@ -146,6 +152,7 @@ def _patterns() -> list[tuple[re.Pattern[str], _Reader]]:
         rf"({prefix})?{metric} ?(\d+(?: {_NUMBER})?)": _code_first,
         rf"({_NUMBER})?{codes('width_first')} ?({_NUMBER})(?: (\d+))?": _width_first,
         rf"(B)?(\d+){codes('inch', 'tooth_count')}(\d{{3}})?": _inch,
+        r"(GT2|\dGT) ?(\d{1,2})MM(\d{3,4})(?:MM)?": _width_in_mm,
         r"A6R25MD?(\d{3}) ?(\d{3})": _sdp,
         r"(3412|3423) ?(\d{4}) ?(\d{4})": _gobilda,
         r"REV21 ?4(\d{3})": _rev,

@@ -80,7 +80,9 @@ def _outward(path: Path, index: int) -> float:
     """Return the side of a wheel that faces out of the loop."""
     wheel = path.wheels[index]
     if not wheel.radius:
-        return path.spans[0].heading + math.pi if index == 0 else path.spans[-1].heading
+        # A clamp's label leans toward its own span, and so away from a clamp that faces it.
+        span, lean = (path.spans[0], 1) if index == 0 else (path.spans[-1], 2)
+        return span.heading - path.direction * lean * math.pi / 3
     facing_out = wheel.back and len(path.wheels) > 2
     return _wrap_start(path, index) + path.wraps[index] / 2 + math.pi * facing_out
 

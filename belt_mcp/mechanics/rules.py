@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from itertools import count
 from typing import Literal, NamedTuple
 
 from belt_mcp.catalog.belt_types import BeltType
@@ -52,6 +53,20 @@ def mesh_factor(teeth_in_mesh: float) -> float:
     (1.0, 0.8, 0.0)
     """
     return min(max(whole(teeth_in_mesh) - 1, 0), 5) / 5
+
+
+def teeth_for_full_mesh(pulleys: Pulleys, teeth_in_mesh: float) -> int:
+    """Return the smallest small pulley with a full mesh, at the centers that give this mesh."""
+    pair, tooth = pulleys.pair, (pulleys.type.pitch or 1) / math.pi
+    wrap = math.tau * teeth_in_mesh * tooth / pair.small
+    center = pair.center_for_wrap(wrap) or 1e6 * pair.large
+    trials = ((teeth, pair._replace(small=teeth * tooth)) for teeth in count(FULL_MESH))
+    return next(
+        teeth
+        for teeth, trial in trials
+        if whole(teeth * min(trial.at(center).wrap_small / math.tau, 0.5 + pair.crossed))
+        >= FULL_MESH
+    )
 
 
 def wrap_findings(kind: BeltType, wrap: float, teeth_in_mesh: float | None) -> Iterator[Finding]:

@@ -180,6 +180,11 @@ def _v_belt(
     return Setting(constants.source, formula, share, pull, centrifugal, 0, (1.4, 1.5), (1.4, 1.5))
 
 
+def has_typical(kind: BeltType) -> bool:
+    """Return whether a friction belt has settings by pulley size."""
+    return any(kind.name in table.types for table in tension_tables().by_diameter)
+
+
 def typical(belts: BeltSet, small_diameter: float | None, stiffness_term: float) -> Targets | None:
     """Return the makers' settings for a belt whose load is not known."""
     if belts.type.toothed:

@@ -20,7 +20,7 @@ from belt_mcp.tools.common.tensioning import Gauged, Strand
 from belt_mcp.tools.definition import tool
 from belt_mcp.tools.inputs import kinds
 from belt_mcp.tools.inputs.arguments import Arg, optional
-from belt_mcp.tools.inputs.drive import DRIVER_SPEED, PartDrive
+from belt_mcp.tools.inputs.drive import SPEED_OR_STALL, PartDrive
 from belt_mcp.tools.inputs.load import FRICTION, Belted, InService
 from belt_mcp.units.dimensions import ANGLE, FORCE, FREQUENCY, LENGTH, MASS_PER_LENGTH
 
@@ -29,7 +29,7 @@ class Arguments(InService, Gauged, Belted, PartDrive):
     printer: Arg[PrinterTarget | None] = optional(
         printers.PRINTER, "'Voron A/B', 'Voron Z', 'Prusa XL'..."
     )
-    driver_speed: Arg[float | None] = DRIVER_SPEED
+    driver_speed: Arg[float | None] = SPEED_OR_STALL
     method: Arg[Method | None] = optional(
         kinds.choice(get_args(Method)), "With a load. Default: the type's usual one."
     )
@@ -116,6 +116,8 @@ def belt_tension(given: Arguments, report: Report) -> Answer[Results]:
         summary.append(
             f"That is {judged}: it should be {settings.acceptable(report, strand, aim.targets)}."
         )
+    if any(warning.code == "overloaded" for warning in report.warnings):
+        summary.append("The drive is overloaded, so mend that before trusting this target.")
     if aim and verdict != "good":
         summary.append(settings.advice(report, strand, aim.targets, belts.number))
     if aim and not measured and not math.isclose(static, aim.targets.run_in[0]):

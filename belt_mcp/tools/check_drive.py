@@ -1,7 +1,7 @@
 """Whether a drive carries its load."""
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from typing import Literal, get_args
 
 from belt_mcp.catalog.belts import Belt
@@ -17,7 +17,7 @@ from belt_mcp.tools.common.rating import Capacity, Job
 from belt_mcp.tools.definition import tool
 from belt_mcp.tools.inputs import kinds
 from belt_mcp.tools.inputs.arguments import Arg, optional, required
-from belt_mcp.tools.inputs.drive import WholeDrive
+from belt_mcp.tools.inputs.drive import SPEED_OR_STALL, WholeDrive
 from belt_mcp.tools.inputs.load import FRICTION, Belted, InService
 from belt_mcp.units.dimensions import (
     ANGLE,
@@ -43,7 +43,7 @@ _DIMENSIONS: dict[str, Dimension] = {
 
 
 class Arguments(Belted, InService, WholeDrive):
-    driver_speed: Arg[float] = required(kinds.SPEED_OR_STALL, "'1750 rpm'; may be 0 with torque.")
+    driver_speed: Arg[float] = required(SPEED_OR_STALL.kind, SPEED_OR_STALL.description)
     rating_basis: Arg[Basis] = optional(
         kinds.choice(get_args(Basis)), "V-belts. Default maker.", "maker"
     )
@@ -174,19 +174,11 @@ def _belts_required(report: Report, job: Job, capacity: Capacity) -> int | None:
     if not (job.pull and capacity.pull) or capacity.width:
         return None
     exact = job.pull / capacity.pull
-    working = f"{_load(report, job, job.pull)}/{_load(report, job, capacity.pull)}"
+    working = f"{report.show(*job.load(job.pull))}/{report.show(*job.load(capacity.pull))}"
     report.step(
         "belts_exact", "design load/rated load", working, exact, None, "Rounded up to whole belts."
     )
     return max(math.ceil(exact * (1 - FUZZ)), 1)
-
-
-def _load(
-    report: Report, job: Job, pull: float, show: Callable[[float, Dimension], str] | None = None
-) -> str:
-    """Show a pull as the power that it carries, or for a shaft at rest as its torque."""
-    scale, dimension = (job.belt_speed, POWER) if job.speed else (job.radius, TORQUE)
-    return (show or report.show)(pull * scale, dimension)
 
 
 def _load_checks(job: Job, capacity: Capacity) -> Iterator[rules.Check]:
@@ -243,7 +235,7 @@ def _warn(report: Report, job: Job, capacity: Capacity, needed: int | None, fact
         report.warn("unrated", "warning", f"The drive is unrated: {capacity.unrated}.", fix)
     elif not all(check.passes for check in _load_checks(job, capacity)):
         most = number * (capacity.pull or 0) / factor
-        ease = f" Or hold the driver to {_load(report, job, most, report.show.at_most)}." * (
+        ease = f" Or hold the driver to {show.at_most(*job.load(most))}." * (
             0 < most * factor < job.pull
         )
         jump = " A rating is for long life; whether teeth jump depends on the tension too."
@@ -291,11 +283,11 @@ def _summary(
     else:
         wide = f" {report.show(capacity.width)} wide" if capacity.width else ""
         carry = f"{number} belts{wide} carry" if number > 1 else f"one belt{wide} carries"
-        rated = f"{carry} {_load(report, job, number * capacity.pull)} ({capacity.basis} basis)"
+        rated = f"{carry} {report.show(*job.load(number * capacity.pull))} ({capacity.basis} basis)"
         if job.pull:
             yield (
                 f"The drive {fails or 'passes'}: {rated}, against a design load of "
-                f"{_load(report, job, job.pull)}."
+                f"{report.show(*job.load(job.pull))}."
             )
             yield _remedy(report, job, capacity, needed)
         else:

@@ -25,6 +25,7 @@ from belt_mcp.units.display import quoted
 _LEEWAY = 0.1
 """How far the shafts may sit from a single center distance, since belts come in steps."""
 _LOOSEST_SPEED = 0.25
+_MANY_BELTS = 5
 
 
 def _read_types(given: object, reading: Reading) -> list[BeltType]:
@@ -128,6 +129,9 @@ def design_drive(given: Arguments, report: Report) -> Answer[Results]:
             f"Use {_parts(top)}.",
             f"If a {'toothed belt' if rival.width else 'V-belt'} suits better, use {_parts(rival)}."
             if rival
+            else "",
+            "That is many belts; a larger max_pulley or another belt_type may give fewer."
+            if top.belts > _MANY_BELTS
             else "",
             "The steps and warnings are for the first design." if rows[1:] else "",
         ],

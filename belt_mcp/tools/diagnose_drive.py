@@ -6,18 +6,18 @@ from typing import Literal, NamedTuple, get_args
 
 from belt_mcp.catalog.troubleshooting import FAMILIES, Suspects, symptom_family, troubleshooting
 from belt_mcp.errors import UnreadableError, an, either, refusal
-from belt_mcp.mechanics import diagnosis
+from belt_mcp.mechanics import diagnosis, tension
 from belt_mcp.mechanics.diagnosis import Evidence, Lead, Verdict
 from belt_mcp.mechanics.drive import Drive
 from belt_mcp.report.answer import Answer, Record
 from belt_mcp.report.builder import Report
-from belt_mcp.tools.common import evidence, questions, tensioning
+from belt_mcp.tools.common import evidence, questions, rating, tensioning
 from belt_mcp.tools.common.evidence import Case
 from belt_mcp.tools.common.tensioning import Gauged
 from belt_mcp.tools.definition import tool
 from belt_mcp.tools.inputs import kinds
 from belt_mcp.tools.inputs.arguments import Arg, Kind, list_of, optional, required, text_of
-from belt_mcp.tools.inputs.drive import DRIVER_SPEED, PartDrive
+from belt_mcp.tools.inputs.drive import SPEED_OR_STALL, PartDrive
 from belt_mcp.tools.inputs.load import Belted, InService
 from belt_mcp.tools.inputs.reading import Reading
 from belt_mcp.units.dimensions import ANGLE, LENGTH
@@ -80,7 +80,7 @@ class Arguments(Gauged, InService, Belted, PartDrive):
     symptoms: Arg[list[Symptom]] = required(
         list_of(_SYMPTOM, 20, kinds.split_words), "All that are seen."
     )
-    driver_speed: Arg[float | None] = DRIVER_SPEED
+    driver_speed: Arg[float | None] = SPEED_OR_STALL
     driven_speed: Arg[float | None] = optional(kinds.SPEED, "Measured under load.")
     misalignment: Arg[_Misalignment | None] = optional(
         Kind(_read_misalignment), "'0.5 deg', or an offset: '3 mm'."
@@ -136,7 +136,7 @@ def diagnose_drive(given: Arguments, report: Report) -> Answer[Results]:
         suspects.tip for _, suspects in lists if suspects.tip and given.type.family != "unknown"
     )
     return report.answer(
-        [_headline(causes), *list(tips)[:1], lock_out],
+        [_headline(causes, asks), *list(tips)[:1], lock_out],
         Results(
             causes=causes,
             ruled_out=[
@@ -168,7 +168,7 @@ def _case(given: Arguments, report: Report) -> Case:
     pulleys = drive.pulleys if drive else given.known_pulleys(report)
     belt = given.known_belt(report, drive)
     belts = given.belt_set(report, given.type, belt)
-    load = given.load(given.driver_speed) if given.driver_speed else None
+    load = None if given.driver_speed is None else given.load(given.driver_speed)
     factor = (
         given.factor(report, given.type, load, drive.pulleys.speed_ratio) if load and drive else 1
     )
@@ -201,7 +201,10 @@ def _evidence(given: Arguments, report: Report, case: Case) -> dict[str, Evidenc
     belt = case.drive and case.drive.belt
     strand = tensioning.strand_of(report, case.belts, span, case.drive, belt) if span else None
     if measured := given.measured(report, strand):
-        found.update(evidence.of_tension(report, case, measured, strand.stiffness if strand else 0))
+        judged = evidence.of_tension(report, case, measured, strand.stiffness if strand else 0)
+        found.update(
+            each for each in judged if each[1].verdict != "possible" or each[0] not in found
+        )
     if (angle := _angle(given, report, case.drive)) is not None:
         found.update(evidence.of_alignment(report, given.type, angle))
     return found
@@ -244,12 +247,16 @@ def _needs(
         *wide,
     ]
     load += ["belts"] * (kind.family == "v" and not case.belts_stated)
+    load += ["belt_type"] * (kind.generic and kind.family == "flat")
+    ratable = rating.is_rated(kind) or (kind.generic and kind.family not in ("ribbed", "round"))
     pluck = [] if given.gauge() else ["frequency"]
     if given.gauge() in (None, "frequency"):
         pluck += ["span"] * (not given.span and not case.drive)
         pluck += [tensioning.mass_argument(belts)] * (not belts.mass)
     # A tension that was measured but not judged lacks a target: the pulley's, or the load's.
-    target = [*named, *wide] or ([] if case.small or kind.toothed else ["driver_pulley"]) or load
+    tabled = tension.has_typical(kind) and not (case.small or kind.toothed)
+    by_load = kind.family in ("v", "toothed") or bool(kind.friction)
+    target = [*named, *wide] or ["driver_pulley"] * tabled or load * by_load
     offset_only = (
         given.misalignment
         and given.misalignment.offset
@@ -257,7 +264,7 @@ def _needs(
     )
     needs: dict[tuple[str, ...], Collection[str]] = {
         ("low_tension", "high_tension"): list(dict.fromkeys(pluck or target)),
-        ("overload",): load,
+        ("overload",): load * ratable,
         ("low_wrap", "few_teeth", "small_pulley", "long_span"): layout,
         ("misaligned",): ["center_distance"] if offset_only else absent("misalignment"),
         ("slip",): absent("driven_speed", "driver_speed", "driver_pulley", "driven_pulley"),
@@ -282,19 +289,17 @@ def _cause(lead: Lead) -> Cause:
     )
 
 
-def _headline(causes: list[Cause]) -> str:
+def _headline(causes: list[Cause], asks: list[questions.Question]) -> str:
     if not causes:
         return (
             "Every listed cause is ruled out. Check the figures given, and look for other symptoms."
         )
     first = causes[0]
     if first.status == "possible":
-        return (
-            f"Nothing is confirmed yet; check this first: {first.cause} The questions will narrow "
-            "it down."
-        )
-    more = [cause.id for cause in causes[1:] if cause.status == "confirmed"]
+        more_to_ask = " The questions will narrow it down." * bool(asks)
+        return f"Nothing is confirmed yet; check this first: {first.cause}{more_to_ask}"
+    more = [cause.id.replace("_", " ") for cause in causes[1:] if cause.status == "confirmed"]
     also = f" Also confirmed: {either(more, 'and')}." if more else ""
-    unchecked = [cause.id for cause in causes if cause.status == "possible"][:3]
-    also += f" It may not be the only fault; still open: {', '.join(unchecked)}." * bool(unchecked)
+    if any(cause.status == "possible" for cause in causes):
+        also += " It may not be the only fault, since other causes are still unchecked."
     return f"{first.status.title()}: {first.cause} {first.evidence} {first.fix}{also}"

@@ -105,6 +105,7 @@ def _many(given: Arguments, report: Report, nodes: list[Node]) -> tuple[Scene, s
     if belt:
         paths.compare(report, belt, path)
     title = _title(report, kind, belt, path.length)
+    title[1] = f"Path of {report.show(path.length)} {kind.line} length"
     caption = (
         f"{title[0]}, to scale: the path has {an(kind.line)} length of {report.show(path.length)}."
     )

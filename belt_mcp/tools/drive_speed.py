@@ -133,7 +133,7 @@ def drive_speed(given: Arguments, report: Report) -> Answer[Results]:
         summary,
         Results(
             speed_ratio=ratio,
-            diameter_ratio=diameter_ratio,
+            diameter_ratio=None if given.later_stages else diameter_ratio,
             driver_speed=report.measure(speed, SPEED),
             driven_speed=report.measure(driven_speed, SPEED),
             no_slip_speed=report.measure(speed / chain.ratio if chain.slip else None, SPEED),
@@ -248,9 +248,11 @@ def _stages(report: Report, chain: Train, speed: float) -> list[Stage]:
 
 
 def _judge(report: Report, chain: Train, speed: float) -> None:
-    for stage, into in zip(chain.stages, _shaft_speeds(chain, speed), strict=False):
+    speeds = _shaft_speeds(chain, speed)
+    for number, (stage, into) in enumerate(zip(chain.stages, speeds, strict=False), 1):
         findings = rules.pulley_findings(stage, None if unsized(stage.type, stage.driver) else into)
-        cautions.tell(report, findings, stage.type, stage)
+        where = f"Stage {number}'s small pulley" if chain.stages[1:] else "The small pulley"
+        cautions.tell(report, findings, stage.type, stage, where)
         usual = train.typical_slip(stage)[1]
         if train.slips(stage) and rules.under(usual, chain.slip):
             report.warn(

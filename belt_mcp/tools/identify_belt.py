@@ -22,6 +22,7 @@ from belt_mcp.units.dimensions import INCH, LENGTH
 from belt_mcp.units.display import display_for
 
 _MOST_MATCHES = 8
+_ROUND_TEETH = {"HTD", "GT", "Poly Chain", "STS"}
 _HOW_TO_MEASURE = (
     "Measure the width across the top with calipers (top_width) and the length round the outside "
     "with a tape (outside_length), and count any teeth or ribs."
@@ -98,17 +99,22 @@ def identify_belt(given: Arguments, report: Report) -> Answer[Results]:
         raise refusal("belt", f"is required, unless the belt was measured. {_HOW_TO_MEASURE}")
     if seen.inside_length and seen.outside_length and seen.inside_length >= seen.outside_length:
         raise refusal("inside_length", "must be less than outside_length. Were they swapped?")
-    unknown = (
-        f'"{named.text}" is not a belt designation known here; it may be the machine maker\'s '
-        "own number."
-        if named
-        else ""
-    )
+    unknown = _unknown(named.text) if named else ""
     if not has_measurements:
         return report.answer(
             [unknown, _HOW_TO_MEASURE], Results(matches=[], measure_next=[_HOW_TO_MEASURE])
         )
     return _from_measurements(report, seen, given.belt_type, unknown)
+
+
+def _unknown(name: str) -> str:
+    if name.upper().startswith("AVX"):
+        return (
+            f'"{name}" is an automotive V-belt, named by its top width and outside length in mm. '
+            "Those sections are not on record here, so order it by that name."
+        )
+    own = "it may be the machine maker's own number"
+    return f'"{name}" is not a belt designation known here; {own}.'
 
 
 def _from_name(report: Report, named: NamedBelt, seen: Measurements) -> Answer[Results]:
@@ -224,10 +230,11 @@ def _measure_next(report: Report, close: list[Candidate], seen: Measurements) ->
         }
         listed = ", ".join(f"{name} is {height}" for height, name in reversed(heights.items()))
         yield f"Measure the belt's thickness (height): {listed}."
-    if toothed and len({kind.series for kind in kinds}) > 1:
-        yield (
-            "Look at the teeth: HTD and GT are round, and T, AT and the inch profiles flat-topped."
-        )
+    series = {kind.series for kind in kinds if kind.toothed}
+    if series & _ROUND_TEETH and series - _ROUND_TEETH:
+        yield "Look at the teeth: HTD, GT and S are round, and T, AT and inch ones flat-topped."
+    if len(series & _ROUND_TEETH) > 1:
+        yield "Read the marking on a pulley, since round profiles look alike but do not mix."
     if len({kind.cogged for kind in kinds}) > 1:
         yield "Look at the inside: only the X types are notched."
     if len(close) > len(kinds):

@@ -52,6 +52,8 @@ class Arguments(drive.Typed):
 
 class Row(Record):
     value: Measure
+    diameter: Measure | None = None
+    """On the belt's own line, where the value is a pulley's teeth or outside diameter."""
     belt_length: Measure | None = None
     approximate_length: Measure | None = None
     wrap_small: Measure | None = None
@@ -126,10 +128,16 @@ def _spread(given: Arguments, report: Report) -> Iterator[float | Pulley]:
         at = stock.position(sizes, present.diameter * (1 - 1e-9))
         near = map(stock_pulley, sizes[max(at - 4, 0) : at + 5])
         others = [each for each in near if abs(each.diameter / present.diameter - 1) > 1e-6]
+        if present.rim:
+            rim = present.rim - present.diameter
+            others = [each._replace(rim=each.diameter + rim) for each in others]
         yield from sorted([present, *others], key=lambda pulley: pulley.diameter)
     elif present.teeth and kind.pitch:
         for teeth in sorted({max(round(present.teeth * each), 4) for each in _SPREAD}):
             yield toothed_pulley(teeth, kind.pitch)
+    elif present.rim:
+        rim = present.rim - present.diameter
+        yield from (Pulley(size - rim, rim=size) for size in rounded(present.rim) if size > rim)
     else:
         yield from map(Pulley, rounded(present.diameter))
 
@@ -150,6 +158,9 @@ def _row(
         )
     else:
         shown = report.measure(value, SPEED if given.vary == "driver_speed" else LENGTH)
+    converted = (
+        value.diameter if isinstance(value, Pulley) and (value.rim or value.counted) else None
+    )
     if center and not pulleys.clears(center):
         return Row(value=shown, impossible=drive.overlap(report, pulleys, center))
 
@@ -158,6 +169,7 @@ def _row(
     _explain_once(report, findings, pulleys, shown, told)
     return Row(
         value=shown,
+        diameter=report.measure(converted),
         belt_length=report.measure(laid.length if laid else None),
         approximate_length=report.measure(laid.layout.textbook_length if laid else None),
         wrap_small=report.measure(laid.layout.wrap_small if laid else None, ANGLE),

@@ -81,10 +81,11 @@ def words(
             kept = rules.mesh_factor(value)
             teeth = math.pi * pulleys.pair.small / kind.pitch if pulleys and kind.pitch else 0
             wrap = math.tau * limit / teeth if teeth else math.pi
+            enough = rules.teeth_for_full_mesh(pulleys, value) if pulleys else 0
             return (
                 f"{where} has {whole(value)} whole teeth in mesh, under {limit}, which derates "
                 f"the belt by {1 - kept:.0%} (factor {kept:g}).",
-                _more_wrap(report, pulleys, wrap, math.ceil(teeth * limit / value) if value else 0),
+                _more_wrap(report, pulleys, wrap, enough),
             )
         case "small_pulley":
             at = " at this speed" if finding.severity == "note" else ""

@@ -35,6 +35,13 @@ class Case(NamedTuple):
     load: Load | None
     factor: float
 
+    @property
+    def job(self) -> rating.Job | None:
+        if not (self.drive and self.load):
+            return None
+        pull = self.load.pull(self.drive.pulleys) * self.factor
+        return rating.Job(self.drive, self.belts, self.load.speed, pull)
+
 
 def _judged(faulty: bool, text: str) -> Evidence:
     return Evidence("confirmed" if faulty else "ruled_out", text)
@@ -85,26 +92,24 @@ def of_layout(report: Report, case: Case) -> Found:
 
 
 def of_load(report: Report, case: Case) -> Found:
-    belts, drive, load = case.belts, case.drive, case.load
-    if not (drive and load) or (tensioning.mass_argument(belts) == "width" and not belts.width):
+    belts, job = case.belts, case.job
+    if not job or (tensioning.mass_argument(belts) == "width" and not belts.width):
         return
-    job = rating.Job(drive, belts, load.speed, load.pull(drive.pulleys) * case.factor)
     capacity = rating.rate(report, job)
     if capacity.pull is None:
         message = f"The load could not be checked: {capacity.unrated}."
         report.warn("unrated", "note", message, "Ask the belt's maker for its rating.")
         return
-    show, rated = report.show, capacity.pull * belts.number * job.belt_speed
-    design = job.pull * job.belt_speed
+    show, rated = report.show, capacity.pull * belts.number
     text = (
-        f"The design power is {show(design, POWER)}, and {belts.number} "
-        f"belt{'s are' if belts.number > 1 else ' is'} rated for {show(rated, POWER)}."
+        f"The design load is {show(*job.load(job.pull))}, and {belts.number} "
+        f"belt{'s are' if belts.number > 1 else ' is'} rated for {show(*job.load(rated))}."
     )
-    if rules.under(rated, design):
+    if rules.under(rated, job.pull):
         # A set of unstated size may have more belts than the one assumed.
         certain = case.belts_stated or belts.type.family != "v"
         yield "overload", Evidence("confirmed" if certain else "suspected", text)
-    elif (other := capacity.other) and other.belts_for(design) > belts.number:
+    elif (other := capacity.other) and other.belts_for(job.pull * job.belt_speed) > belts.number:
         yield (
             "overload",
             Evidence(
@@ -118,9 +123,11 @@ def of_load(report: Report, case: Case) -> Found:
 
 
 def _targets(report: Report, case: Case, stiffness: float) -> Targets | None:
-    if case.drive and case.load and case.belts.mass:
+    # The tension that an overload calls for is no measure of what the belt can bear.
+    if case.job and case.load and case.belts.mass and not rating.overloaded(report, case.job):
         try:
-            return tensioning.for_load(report, case.drive, case.belts, case.load, case.factor)[1]
+            drive = case.job.drive
+            return tensioning.for_load(report, drive, case.belts, case.load, case.factor)[1]
         except UnratedError:
             pass
     targets = tension.typical(case.belts, case.small, stiffness)
@@ -139,6 +146,14 @@ def of_tension(report: Report, case: Case, measured: float, stiffness: float) ->
         yield "low_tension", _judged(verdict == "low", text)
         if verdict == "low" or targets.acceptable[1] < math.inf:
             yield "high_tension", _judged(verdict == "high", text)
+    else:
+        text = (
+            f"The tension is {report.show(measured, FORCE)}, with no target known for this drive; "
+            "compare it with the machine maker's figure."
+        )
+        yield from (
+            (cause, Evidence("possible", text)) for cause in ("low_tension", "high_tension")
+        )
 
 
 def of_speed(report: Report, pulleys: Pulleys, speed: float, measured: float) -> Found:

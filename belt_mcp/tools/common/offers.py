@@ -164,11 +164,19 @@ def _offer(
             "not_stock",
             "warning",
             f"No stock {kind.name} belt that fits is near {show(ideal.length)}.",
-            "Change the layout to suit a stock belt, or ask a maker for this length.",
+            f"{_stand_in(ideal, reach)}Change the layout to suit a stock belt, or ask a maker for "
+            "this length.",
         )
     if found.left_out:
         sentence += f" {found.left_out} more sizes fit than are listed."
     return Offer(sentence, rows, found.left_out or None)
+
+
+def _stand_in(ideal: Belt, reach: float) -> str:
+    """Name a classical belt that fits where no light-duty one is listed."""
+    light = ideal.type.series == "light duty"
+    others = ideal.same_size(within=min(reach, _TOO_FAR_FIXED) * ideal.length) if light else []
+    return f"Try belt_type {others[0].type.name}, as in {others[0].designation}. " if others else ""
 
 
 def _tidy(change: float) -> float:

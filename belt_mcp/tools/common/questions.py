@@ -9,7 +9,7 @@ from belt_mcp.report.answer import Record
 
 _MOST = 3
 _ASK = {
-    "belt_type": "what is printed on the belt",
+    "belt_type": "what kind of belt it is, or what is printed on it",
     "driver_pulley": "what size the motor's pulley is",
     "driven_pulley": "what size the driven pulley is",
     "center_distance": "how far apart the shafts are",

@@ -123,11 +123,10 @@ def for_load(
 ) -> tuple[float, Targets]:
     """Return the static tension for a load, and the bands to set. May raise `UnratedError`."""
     show, kind = report.show, drive.type
+    job = rating.Job(drive, belts, load.speed, load.pull(drive.pulleys) * factor)
     if not kind.toothed and (friction or kind.family != "v"):
-        job = rating.Job(
-            drive, belts, load.speed, load.pull(drive.pulleys) * factor, friction=friction
-        )
-        setting = tension.for_grip(rating.grip_of(report, job, belts.mass), job.pull / belts.number)
+        grip = rating.grip_of(report, job._replace(friction=friction), belts.mass)
+        setting = tension.for_grip(grip, job.pull / belts.number)
     else:
         setting = tension.for_load(drive, belts, load, factor, method)
     report.cite(setting.source)
@@ -150,6 +149,14 @@ def for_load(
     if setting.borrowed:
         message = f"The method used was published for other belts than {kind.name}."
         report.warn("unverified_data", "note", message, "Prefer the belt maker's own figure.")
+    if rating.overloaded(report, job):
+        report.warn(
+            "overloaded",
+            "warning",
+            "The load is more than the belts are rated for, so the tension that it calls for may "
+            "damage them or the bearings.",
+            "Check the number of belts, and put the drive through check_drive first.",
+        )
     return setting.base, tension.targets(setting)
 
 

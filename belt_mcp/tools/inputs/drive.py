@@ -11,6 +11,7 @@ from belt_mcp.mechanics.selection import around
 from belt_mcp.report.builder import Report
 from belt_mcp.tools.common import explain
 from belt_mcp.tools.definition import Settings
+from belt_mcp.tools.inputs import kinds
 from belt_mcp.tools.inputs.arguments import Arg, optional, required
 from belt_mcp.tools.inputs.kinds import DISTANCE, SPEED, choice
 from belt_mcp.tools.inputs.parts import BELT, BELT_TYPE, PITCH, PULLEY, NamedBelt
@@ -31,6 +32,7 @@ BELT_FORMS = "Part number, '1364 mm', '51 in outside' or '94T'."
 DRIVER_PULLEY = optional(PULLEY, PULLEY_FORMS)
 DRIVEN_PULLEY = optional(PULLEY, _DRIVEN)
 DRIVER_SPEED = optional(SPEED, "'1750 rpm'.")
+SPEED_OR_STALL = optional(kinds.SPEED_OR_STALL, "'1750 rpm'; may be 0 with torque.")
 ANY_BELT = optional(BELT, BELT_FORMS)
 ANY_PITCH = optional(PITCH, "Tooth pitch, in place of belt_type: '5 mm'.")
 

@@ -50,7 +50,7 @@ class _Entry(Arguments):
     )
     side: Arg[str] = optional(
         kinds.choice(("inside", "back"), outside="back", backside="back"),
-        "Default inside.",
+        "Default inside. One on the back counts as an idler.",
         "inside",
     )
 

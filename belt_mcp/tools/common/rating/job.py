@@ -7,6 +7,7 @@ from belt_mcp.mechanics.drive import Drive
 from belt_mcp.mechanics.tension import BeltSet
 from belt_mcp.mechanics.v_rating import VRating
 from belt_mcp.report.builder import Report
+from belt_mcp.units.dimensions import POWER, TORQUE, Dimension
 
 
 class Job(NamedTuple):
@@ -31,6 +32,10 @@ class Job(NamedTuple):
     def radius(self) -> float:
         """The driver's, which turns a pull into a torque."""
         return self.drive.pulleys.driver_diameter / 2
+
+    def load(self, pull: float) -> tuple[float, Dimension]:
+        """Return a pull as the power that it carries, or for a shaft at rest as its torque."""
+        return (pull * self.belt_speed, POWER) if self.speed else (pull * self.radius, TORQUE)
 
 
 class Capacity(NamedTuple):
