@@ -1,6 +1,7 @@
 """The entry point, of both `belt-mcp` and `python -m belt_mcp`."""
 
 import gc
+import sys
 
 
 def main() -> int:
@@ -10,6 +11,8 @@ def main() -> int:
 
     gc.freeze()
     gc.enable()
+    # A quick call changes threads several times, and beside a search each change waits this long.
+    sys.setswitchinterval(0.0005)
     return cli.main()
 
 

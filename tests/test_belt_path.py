@@ -280,7 +280,7 @@ def test_low_wrap_is_for_loaded_pulleys_only():
     assert codes(belt_path(pulleys=square))["low_wrap"] == "warning"
 
 
-def test_a_misspelt_key_in_an_entry_is_refused():
+def test_a_misspelled_key_in_an_entry_is_refused():
     pulleys = [place("a", 0, 0, 100) | {"sied": "back"}, place("b", 400, 0, 100)]
     assert "pulleys[0].`sied`" in refusal(belt_path, pulleys=pulleys)
 

@@ -8,7 +8,7 @@ from belt_mcp.catalog.belt_types import BeltType, all_types
 from belt_mcp.units.dimensions import INCH, MM
 
 _SAME_SIZE = 0.005
-"""Belts whose outside lengths differ by less than this, in metres, stand in for each other."""
+"""Belts whose outside lengths differ by less than this, in meters, stand in for each other."""
 
 
 @dataclass(frozen=True)

@@ -97,7 +97,7 @@ def _code_first(match: re.Match[str]) -> Iterator[Belt]:
 
 
 def _width_first(match: re.Match[str]) -> Iterator[Belt]:
-    """10T5/455. A T2.5 length may have lost its half millimetre."""
+    """10T5/455. A T2.5 length may have lost its half millimeter."""
     kind = by_code("width_first")[match[2]]
     return _metric(kind, match[3], match[1] or match[4], slack=0.51 * MM.factor)
 
@@ -180,7 +180,7 @@ def read_described(text: str) -> Iterator[Belt]:
 
 
 def sized(kind: BeltType, size: str, unit: str | None = None) -> Iterator[Belt]:
-    """Yield the belts that a number can be: millimetres, teeth, or either if it has no unit."""
+    """Yield the belts that a number can be: millimeters, teeth, or either if it has no unit."""
     if unit in (None, "MM"):
         yield from _metric(kind, size, None)
     if unit != "MM":

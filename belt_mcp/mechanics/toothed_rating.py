@@ -58,7 +58,7 @@ def _trapezoidal(method: Trapezoidal, drive: Drive, speed: float, width: float) 
     """ISO 5295: F = kz·kw·Ta − m·(b/b0)·v², with kw = (b/b0)^1.14."""
     running = belt_speed(drive.pair.small, speed)
     require_within("the belt speed", running, (0, drive.type.max_speed or math.inf), VELOCITY)
-    # Lists round inch widths to a tenth of a millimetre.
+    # Lists round inch widths to a tenth of a millimeter.
     widths = drive.type.widths[0] * 0.98, drive.type.widths[-1] * 1.02
     require_within("the width", width, widths, LENGTH)
     share = width / method.base_width
