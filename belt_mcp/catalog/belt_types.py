@@ -147,6 +147,11 @@ class BeltType(Entry):
         return self.family in ("flat", "round")
 
     @property
+    def proud_rim(self) -> float:
+        """What a pulley's rim adds to its diameter on the line, if it stands outside the line."""
+        return max(self.rim_offset or 0, 0)
+
+    @property
     def token(self) -> str:
         return self.code or self.name
 

@@ -153,3 +153,10 @@ def v_method(belt_type: BeltType, basis: Basis) -> VFit | VTable | None:
 def toothed_methods(belt_type: BeltType) -> list[ToothedMethod]:
     """Return the type's ratings, in order of preference."""
     return _toothed_methods().get(belt_type.name, [])
+
+
+def is_rated(belt_type: BeltType) -> bool:
+    """Return whether any drive of this type has a rating."""
+    return bool(
+        toothed_methods(belt_type) or v_method(belt_type, "maker") or belt_type.tension_per_width
+    )

@@ -86,7 +86,7 @@ def find_stroke(path: Path, index: int, track: Track, faces: Faces) -> Stroke | 
         there = path_at(travel)
         # Only the rubs that this pulley causes are its to avoid.
         causes = (index in (span.first, span.second, wheel) for span, wheel in rubs(there, faces))
-        return is_sound(there) and not (any(faces) and any(causes))
+        return is_sound(there) and not any(causes)
 
     grid = [track.reach * i * abs(i) / _SAMPLES**2 for i in range(-_SAMPLES, _SAMPLES + 1)]
     seed = next((travel for travel in sorted(grid, key=abs) if sound(travel)), None)

@@ -190,6 +190,8 @@ class Faces(NamedTuple):
 
 def rubs(path: Path, faces: Faces) -> Iterator[tuple[Span, int]]:
     """Yield each span of a sound path that a belt of real thickness presses on another wheel."""
+    if not any(faces):
+        return
     for span in path.spans:
         ends = path.wheels[span.first], path.wheels[span.second]
         level = cmath.rect(1, -span.heading)

@@ -78,8 +78,7 @@ class Pulleys(NamedTuple):
     @property
     def min_center(self) -> float:
         """Where the pulleys touch: at their rims, if those stand proud of the belt's line."""
-        rims = max(self.type.rim_offset or 0, 0)
-        return (self.driver.diameter + self.driven.diameter) / 2 + rims
+        return (self.driver.diameter + self.driven.diameter) / 2 + self.type.proud_rim
 
     @property
     def min_length(self) -> float:

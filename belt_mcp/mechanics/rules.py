@@ -55,18 +55,16 @@ def mesh_factor(teeth_in_mesh: float) -> float:
     return min(max(whole(teeth_in_mesh) - 1, 0), 5) / 5
 
 
-def teeth_for_full_mesh(pulleys: Pulleys, teeth_in_mesh: float) -> int:
-    """Return the smallest small pulley with a full mesh, at the centers that give this mesh."""
-    pair, tooth = pulleys.pair, (pulleys.type.pitch or 1) / math.pi
-    wrap = math.tau * teeth_in_mesh * tooth / pair.small
-    center = pair.center_for_wrap(wrap) or 1e6 * pair.large
-    trials = ((teeth, pair._replace(small=teeth * tooth)) for teeth in count(FULL_MESH))
-    return next(
-        teeth
-        for teeth, trial in trials
-        if whole(teeth * min(trial.at(center).wrap_small / math.tau, 0.5 + pair.crossed))
-        >= FULL_MESH
-    )
+def teeth_for_full_mesh(drive: Drive) -> int:
+    """Return the teeth of the smallest small pulley with a full mesh at these centers."""
+    tooth = (drive.type.pitch or 1) / math.pi
+
+    def in_mesh(teeth: int) -> float:
+        wrap = drive.pair._replace(small=teeth * tooth).at(drive.center).wrap_small
+        # Once it outgrows the other pulley of an open drive, that one grows with it.
+        return teeth * (wrap if drive.pair.crossed else min(wrap, math.pi)) / math.tau
+
+    return next(teeth for teeth in count(FULL_MESH) if whole(in_mesh(teeth)) >= FULL_MESH)
 
 
 def wrap_findings(kind: BeltType, wrap: float, teeth_in_mesh: float | None) -> Iterator[Finding]:

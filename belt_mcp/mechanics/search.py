@@ -7,7 +7,7 @@ from typing import NamedTuple
 from belt_mcp.catalog import stock
 from belt_mcp.catalog.belt_types import BeltType, named_types
 from belt_mcp.catalog.belts import Belt
-from belt_mcp.catalog.ratings import toothed_methods, v_method
+from belt_mcp.catalog.ratings import is_rated
 from belt_mcp.catalog.stock import StockSize
 from belt_mcp.mechanics import rules
 from belt_mcp.mechanics.drive import Drive, Load, Pulleys, stock_pulley
@@ -56,8 +56,7 @@ class Design(NamedTuple):
 
 def can_design(kind: BeltType) -> bool:
     """Return whether a type has all that a design needs: a rating, and stock belts and pulleys."""
-    rated = toothed_methods(kind) or v_method(kind, "maker")
-    return bool(rated and stock.stock_belts(kind) and stock.stock_pulleys(kind))
+    return bool(is_rated(kind) and stock.stock_belts(kind) and stock.stock_pulleys(kind))
 
 
 def designable() -> list[BeltType]:
@@ -123,7 +122,7 @@ def _pulley_pairs(brief: Brief, kind: BeltType) -> Iterator[tuple[Pulleys, float
         )
         one, two = stock_pulley(small), stock_pulley(large)
         pulleys = Pulleys(kind, one, two) if wanted >= 1 else Pulleys(kind, two, one)
-        too_big = rules.under(brief.max_pulley, large.size + max(kind.rim_offset or 0, 0))
+        too_big = rules.under(brief.max_pulley, large.size + kind.proud_rim)
         if too_big or (brief.centers and not pulleys.clears(brief.centers[1])):
             return
         speed_error = wanted / pulleys.speed_ratio - 1

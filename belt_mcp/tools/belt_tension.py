@@ -14,7 +14,7 @@ from belt_mcp.mechanics.tension import Band, BeltSet, Method, Targets
 from belt_mcp.mechanics.unrated import UnratedError
 from belt_mcp.report.answer import Answer, Measure, Record
 from belt_mcp.report.builder import Report
-from belt_mcp.tools.common import cautions, offers, printers, settings, tensioning
+from belt_mcp.tools.common import cautions, offers, printers, rating, settings, tensioning
 from belt_mcp.tools.common.settings import OtherWidth, Setting
 from belt_mcp.tools.common.tensioning import Gauged, Strand
 from belt_mcp.tools.definition import tool
@@ -56,6 +56,7 @@ class _Aim(NamedTuple):
 
     static: float
     targets: Targets
+    overloaded: bool = False
 
 
 @tool(Arguments, {"belt_type": "GT2", "width": "6 mm", "span": "150 mm", "frequency": "110 Hz"})
@@ -86,6 +87,8 @@ def belt_tension(given: Arguments, report: Report) -> Answer[Results]:
 
     measured = given.measured(report, strand)
     aim = _aim(given, report, drive, belts, strand, needed=not measured)
+    if aim and aim.overloaded:
+        _warn_of_overload(report)
     static = measured or (aim.static if aim else 0)
     verdict = tensioning.verdict(measured, aim.targets) if measured and aim else None
     shaft_load = strings.static_shaft_load(static, wrap, belts.number)
@@ -116,7 +119,7 @@ def belt_tension(given: Arguments, report: Report) -> Answer[Results]:
         summary.append(
             f"That is {judged}: it should be {settings.acceptable(report, strand, aim.targets)}."
         )
-    if any(warning.code == "overloaded" for warning in report.warnings):
+    if aim and aim.overloaded:
         summary.append("The drive is overloaded, so mend that before trusting this target.")
     if aim and verdict != "good":
         summary.append(settings.advice(report, strand, aim.targets, belts.number))
@@ -197,11 +200,11 @@ def _aim(
             raise given.lacks("to set the tension from a load")
         factor = given.factor(report, drive.type, load, drive.pulleys.speed_ratio)
         try:
-            return _Aim(
-                *tensioning.for_load(
-                    report, drive, belts, load, factor, given.method, given.friction
-                )
+            static, bands = tensioning.for_load(
+                report, drive, belts, load, factor, given.method, given.friction
             )
+            job = rating.Job.of(drive, belts, load, factor)
+            return _Aim(static, bands, rating.overloaded(report, job))
         except UnratedError as error:
             reason = error.describe(report.show)
         if given.method:
@@ -212,8 +215,7 @@ def _aim(
             f"No tension follows from the load: {reason}.",
             "Give what is missing, or ask the maker.",
         )
-    pulleys = [pulley.diameter for pulley in (given.driver_pulley, given.driven_pulley) if pulley]
-    if targets := tension.typical(belts, min(pulleys, default=None), strand.stiffness):
+    if targets := tension.typical(belts, given.smallest(), strand.stiffness):
         report.cite(targets.source)
         message = "The target is the maker's general figure, not one for this drive's load."
         report.warn("assumed_value", "note", message, "Give the drive, power and driver_speed.")
@@ -268,6 +270,16 @@ def _mass_source(given: Arguments, report: Report, belts: BeltSet) -> str | None
     report.cite(kind.mass_source)
     cautions.relies_on(report, kind, "mass")
     return ("derived from " if kind.mass_derived else "") + source_title(kind.mass_source)
+
+
+def _warn_of_overload(report: Report) -> None:
+    report.warn(
+        "overloaded",
+        "warning",
+        "The load is more than the belts are rated for, so the tension that it calls for may "
+        "damage them or the bearings.",
+        "Check the number of belts, and put the drive through check_drive first.",
+    )
 
 
 def _warn(report: Report, belts: BeltSet, strand: Strand) -> None:

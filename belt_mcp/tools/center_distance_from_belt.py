@@ -6,14 +6,14 @@ from belt_mcp.report.builder import Report
 from belt_mcp.tools.common import cautions, explain, offers
 from belt_mcp.tools.definition import tool
 from belt_mcp.tools.inputs.arguments import Arg, required
-from belt_mcp.tools.inputs.drive import ANY_PITCH, BELT_FORMS, TwoPulleys, fit
+from belt_mcp.tools.inputs.drive import BELT_FORMS, TOOTH_PITCH, TwoPulleys, fit
 from belt_mcp.tools.inputs.parts import BELT, NamedBelt
 from belt_mcp.units.dimensions import ANGLE
 
 
 class Arguments(TwoPulleys):
     belt: Arg[NamedBelt] = required(BELT, BELT_FORMS)
-    pitch: Arg[float | None] = ANY_PITCH
+    pitch: Arg[float | None] = TOOTH_PITCH
 
 
 class Results(Record):

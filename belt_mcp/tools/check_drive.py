@@ -184,8 +184,8 @@ def _belts_required(report: Report, job: Job, capacity: Capacity) -> int | None:
 def _load_checks(job: Job, capacity: Capacity) -> Iterator[rules.Check]:
     number = job.belts.number
     if capacity.pull is not None and job.pull:
-        name, scale = ("power", job.belt_speed) if job.speed else ("torque", job.radius)
-        yield rules.Check(name, number * capacity.pull * scale, job.pull * scale)
+        (rated, _), (design, _) = job.load(number * capacity.pull), job.load(job.pull)
+        yield rules.Check("power" if job.speed else "torque", rated, design)
     if capacity.start_pull is not None:
         yield rules.Check(
             "start_torque", number * capacity.start_pull * job.radius, job.start_pull * job.radius

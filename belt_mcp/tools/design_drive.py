@@ -205,9 +205,7 @@ def _what_binds(report: Report, brief: Brief, types: list[BeltType]) -> Iterator
             f"The room binds: widen center_distance to take in {show(near.drive.center)}.",
         )
     if brief.max_pulley < math.inf and (found := trial(max_pulley=math.inf)):
-        least = min(
-            each.drive.pair.large + max(each.drive.type.rim_offset or 0, 0) for each in found
-        )
+        least = min(each.drive.pair.large + each.drive.type.proud_rim for each in found)
         yield "max_pulley", f"The pulley size binds: raise max_pulley to {show.at_least(least)}."
     if found := trial(tolerance=_LOOSEST_SPEED):
         error = min(abs(each.speed_error) for each in found)

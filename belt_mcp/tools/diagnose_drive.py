@@ -4,6 +4,7 @@ import math
 from collections.abc import Collection
 from typing import Literal, NamedTuple, get_args
 
+from belt_mcp.catalog.ratings import is_rated
 from belt_mcp.catalog.troubleshooting import FAMILIES, Suspects, symptom_family, troubleshooting
 from belt_mcp.errors import UnreadableError, an, either, refusal
 from belt_mcp.mechanics import diagnosis, tension
@@ -11,7 +12,7 @@ from belt_mcp.mechanics.diagnosis import Evidence, Lead, Verdict
 from belt_mcp.mechanics.drive import Drive
 from belt_mcp.report.answer import Answer, Record
 from belt_mcp.report.builder import Report
-from belt_mcp.tools.common import evidence, questions, rating, tensioning
+from belt_mcp.tools.common import evidence, questions, tensioning
 from belt_mcp.tools.common.evidence import Case
 from belt_mcp.tools.common.tensioning import Gauged
 from belt_mcp.tools.definition import tool
@@ -172,11 +173,8 @@ def _case(given: Arguments, report: Report) -> Case:
     factor = (
         given.factor(report, given.type, load, drive.pulleys.speed_ratio) if load and drive else 1
     )
-    sizes = [pulley.diameter for pulley in (given.driver_pulley, given.driven_pulley) if pulley]
     stated = bool(given.belts or (belt and belt.banded))
-    return Case(
-        belts, stated, pulleys, min(sizes, default=None), drive, given.driver_speed, load, factor
-    )
+    return Case(belts, stated, pulleys, given.smallest(), drive, given.driver_speed, load, factor)
 
 
 def _evidence(given: Arguments, report: Report, case: Case) -> dict[str, Evidence]:
@@ -238,7 +236,7 @@ def _needs(
         return [name for name in names if vars(given)[name] is None]
 
     named = ["belt_type"] * (kind.generic and not kind.made_to_length)
-    wide = ["width"] * (tensioning.mass_argument(belts) == "width" and not belts.width)
+    wide = ["width"] * tensioning.lacks_width(belts)
     layout = [*given.missing(), *named]
     load = [
         *["power"] * (not given.torque and not given.power),
@@ -248,7 +246,7 @@ def _needs(
     ]
     load += ["belts"] * (kind.family == "v" and not case.belts_stated)
     load += ["belt_type"] * (kind.generic and kind.family == "flat")
-    ratable = rating.is_rated(kind) or (kind.generic and kind.family not in ("ribbed", "round"))
+    ratable = is_rated(kind) or (kind.generic and kind.family not in ("ribbed", "round"))
     pluck = [] if given.gauge() else ["frequency"]
     if given.gauge() in (None, "frequency"):
         pluck += ["span"] * (not given.span and not case.drive)

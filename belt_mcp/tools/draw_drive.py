@@ -70,11 +70,10 @@ def draw_drive(given: Arguments, report: Report) -> Picture:
     return Picture("\n".join([markdown.escape(caption), *warnings]), given.format, data)
 
 
-def _title(report: Report, kind: BeltType, belt: Belt | None, length: float) -> list[str]:
-    name = (belt and belt.designation) or (
+def _name(kind: BeltType, belt: Belt | None) -> str:
+    return (belt and belt.designation) or (
         "Belt drive" if kind.family == "unknown" else f"{kind.name[0].upper()}{kind.name[1:]} belt"
     )
-    return [name, f"{kind.line.title()} length {report.show(length)}"]
 
 
 def _two(report: Report, drive: Drive) -> tuple[Scene, str]:
@@ -88,7 +87,10 @@ def _two(report: Report, drive: Drive) -> tuple[Scene, str]:
         Node("driver", Wheel(0, driver.diameter / 2), driver),
         Node("driven", wheels[1]._replace(back=False), driven),
     ]
-    title = _title(report, drive.type, drive.belt, drive.length)
+    title = [
+        _name(drive.type, drive.belt),
+        f"{drive.type.line.title()} length {show(drive.length)}",
+    ]
     scene = _layout(
         report, title, nodes, trace(wheels, CLOCKWISE), drive.type, f"{show(drive.center)} centers"
     )
@@ -104,8 +106,7 @@ def _many(given: Arguments, report: Report, nodes: list[Node]) -> tuple[Scene, s
     paths.judge(report, nodes, path, kind, None)
     if belt:
         paths.compare(report, belt, path)
-    title = _title(report, kind, belt, path.length)
-    title[1] = f"Path of {report.show(path.length)} {kind.line} length"
+    title = [_name(kind, belt), f"Path of {report.show(path.length)} {kind.line} length"]
     caption = (
         f"{title[0]}, to scale: the path has {an(kind.line)} length of {report.show(path.length)}."
     )
@@ -164,7 +165,7 @@ def _chart(report: Report, drive: Drive) -> tuple[Scene, str]:
         + "; rings are stock belts" * bool(listed)
     )
     figure = chart.Chart(
-        [f"{_title(report, kind, drive.belt, drive.length)[0]}: {pulleys}", marks],
+        [f"{_name(kind, drive.belt)}: {pulleys}", marks],
         unit.symbol,
         Pair(pair.small / unit.factor, pair.large / unit.factor, pair.crossed),
         drive.center / unit.factor,

@@ -252,7 +252,7 @@ def _judge(report: Report, chain: Train, speed: float) -> None:
     for number, (stage, into) in enumerate(zip(chain.stages, speeds, strict=False), 1):
         findings = rules.pulley_findings(stage, None if unsized(stage.type, stage.driver) else into)
         where = f"Stage {number}'s small pulley" if chain.stages[1:] else "The small pulley"
-        cautions.tell(report, findings, stage.type, stage, where)
+        cautions.tell(report, findings, stage.type, where=where)
         usual = train.typical_slip(stage)[1]
         if train.slips(stage) and rules.under(usual, chain.slip):
             report.warn(

@@ -11,8 +11,8 @@ from belt_mcp.report.builder import Report
 from belt_mcp.tools.common import cautions, explain, offers
 from belt_mcp.tools.definition import tool
 from belt_mcp.tools.inputs.arguments import Arg, Kind, optional, required, text_of
-from belt_mcp.tools.inputs.drive import PULLEY_FORMS, Typed, at_center, choose_belt, fit
-from belt_mcp.tools.inputs.kinds import DISTANCE, angle, percentage
+from belt_mcp.tools.inputs.drive import CENTER, PULLEY_FORMS, Typed, at_center, choose_belt, fit
+from belt_mcp.tools.inputs.kinds import angle, percentage
 from belt_mcp.tools.inputs.parts import BELT, PULLEY, NamedBelt
 from belt_mcp.tools.inputs.reading import Reading
 from belt_mcp.units.dimensions import ANGLE, LENGTH, SHARE
@@ -37,7 +37,7 @@ class Arguments(Typed):
     new_pulley: Arg[Pulley] = required(PULLEY, "As old_pulley.")
     wrap: Arg[float | None] = optional(Kind(_read_wrap), "On this pulley: '180 deg' or '50 %'.")
     other_pulley: Arg[Pulley | None] = optional(PULLEY, "The one that stays.")
-    center_distance: Arg[float | None] = optional(DISTANCE, "Between shafts: '400 mm'.")
+    center_distance: Arg[float | None] = CENTER
     belt: Arg[NamedBelt | None] = optional(BELT, "The old belt's part number or length.")
 
 

@@ -4,9 +4,10 @@ from collections.abc import Iterator
 from typing import Any, Literal, get_args
 
 from belt_mcp.catalog import stock
+from belt_mcp.catalog.belt_types import BeltType
 from belt_mcp.errors import BeltError, Problem, either
 from belt_mcp.mechanics import rules
-from belt_mcp.mechanics.drive import Pulley, Pulleys, stock_pulley, toothed_pulley
+from belt_mcp.mechanics.drive import Drive, Pulley, Pulleys, stock_pulley, toothed_pulley
 from belt_mcp.mechanics.rules import Finding
 from belt_mcp.report.answer import Answer, Measure, Number, Record
 from belt_mcp.report.builder import Report
@@ -166,7 +167,7 @@ def _row(
 
     laid = pulleys.at(center) if center else None
     findings = list(rules.findings(laid, speed) if laid else rules.pulley_findings(pulleys, speed))
-    _explain_once(report, findings, pulleys, shown, told)
+    _explain_once(report, findings, pulleys.type, laid, shown, told)
     return Row(
         value=shown,
         diameter=report.measure(converted),
@@ -183,7 +184,8 @@ def _row(
 def _explain_once(
     report: Report,
     findings: list[Finding],
-    pulleys: Pulleys,
+    kind: BeltType,
+    laid: Drive | None,
     shown: Measure,
     told: set[tuple[str, str]],
 ) -> None:
@@ -191,7 +193,7 @@ def _explain_once(
     for finding in findings:
         if (finding.code, finding.severity) not in told:
             told.add((finding.code, finding.severity))
-            message, fix = cautions.words(report, finding, pulleys.type, pulleys)
+            message, fix = cautions.words(report, finding, kind, laid)
             report.warn(finding.code, finding.severity, f"At {shown}: {message}", fix)
 
 

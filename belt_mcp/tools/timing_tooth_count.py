@@ -11,13 +11,13 @@ from belt_mcp.report.builder import Report
 from belt_mcp.tools.common import cautions, explain, offers
 from belt_mcp.tools.definition import tool
 from belt_mcp.tools.inputs.arguments import Arg, required
-from belt_mcp.tools.inputs.drive import ANY_PITCH, CENTER_RANGE, TwoPulleys, at_center
+from belt_mcp.tools.inputs.drive import CENTER_RANGE, TOOTH_PITCH, TwoPulleys, at_center
 from belt_mcp.tools.inputs.kinds import RANGE, Range
 
 
 class Arguments(TwoPulleys):
     center_distance: Arg[Range] = required(RANGE, CENTER_RANGE)
-    pitch: Arg[float | None] = ANY_PITCH
+    pitch: Arg[float | None] = TOOTH_PITCH
 
 
 class WholeBelt(Record):

@@ -69,7 +69,9 @@ class Adjustable(Routed):
         # Where it stands may be off the belt, so long as its track leads onto it.
         starts = [self.route(report, nodes)] if any(map(is_sound, tracings)) else tracings
         track = self._track(nodes[index].wheel.center, max(starts[0].length, length or 0))
-        stroke = _stroke(starts, index, track, faces) or _stroke(starts, index, track, Faces())
+        stroke = _stroke(starts, index, track, faces)
+        if stroke is None and any(faces):  # It rubs wherever it stands, which is warned of later.
+            stroke = _stroke(starts, index, track, Faces())
         if stroke is None or not (length or any(map(is_sound, tracings))):
             raise impossible(report, nodes, tracings)
 

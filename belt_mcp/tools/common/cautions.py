@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from belt_mcp.catalog.belt_types import BeltType
 from belt_mcp.errors import an
 from belt_mcp.mechanics import rules
-from belt_mcp.mechanics.drive import Drive, Pulleys, whole
+from belt_mcp.mechanics.drive import Drive, whole
 from belt_mcp.mechanics.rules import Finding
 from belt_mcp.report.builder import Report
 from belt_mcp.units.dimensions import ANGLE, VELOCITY
@@ -37,7 +37,7 @@ def relies_on(report: Report, kind: BeltType, *figures: str) -> None:
 
 def judge(report: Report, drive: Drive, driver_speed: float | None) -> None:
     """Warn of everything that is poor in a two-pulley drive."""
-    tell(report, rules.findings(drive, driver_speed), drive.type, drive.pulleys)
+    tell(report, rules.findings(drive, driver_speed), drive.type, drive)
 
 
 def judge_textbook(report: Report, textbook: float, exact: float) -> None:
@@ -55,16 +55,16 @@ def tell(
     report: Report,
     findings: Iterable[Finding],
     kind: BeltType,
-    pulleys: Pulleys | None = None,
+    drive: Drive | None = None,
     where: str = _SMALL,
 ) -> None:
-    """Warn of each finding. With `pulleys`, a fix can name the center distance that cures it."""
+    """Warn of each finding. With `drive`, a fix can name the center distance that cures it."""
     for finding in findings:
-        report.warn(finding.code, finding.severity, *words(report, finding, kind, pulleys, where))
+        report.warn(finding.code, finding.severity, *words(report, finding, kind, drive, where))
 
 
 def words(
-    report: Report, finding: Finding, kind: BeltType, pulleys: Pulleys | None, where: str = _SMALL
+    report: Report, finding: Finding, kind: BeltType, drive: Drive | None, where: str = _SMALL
 ) -> tuple[str, str]:
     """Return a finding's message and its fix."""
     show, value, limit = report.show, finding.value, finding.limit
@@ -75,17 +75,17 @@ def words(
             return (
                 f"{where} has {show(value, ANGLE)} of wrap, under {show(limit, ANGLE)}, "
                 f"so the belt may {risk}.",
-                _more_wrap(report, pulleys, limit),
+                _more_wrap(report, drive, limit),
             )
         case "few_teeth_in_mesh":
             kept = rules.mesh_factor(value)
-            teeth = math.pi * pulleys.pair.small / kind.pitch if pulleys and kind.pitch else 0
+            teeth = drive and drive.small_teeth
             wrap = math.tau * limit / teeth if teeth else math.pi
-            enough = rules.teeth_for_full_mesh(pulleys, value) if pulleys else 0
+            enough = rules.teeth_for_full_mesh(drive) if drive else 0
             return (
                 f"{where} has {whole(value)} whole teeth in mesh, under {limit}, which derates "
                 f"the belt by {1 - kept:.0%} (factor {kept:g}).",
-                _more_wrap(report, pulleys, wrap, enough),
+                _more_wrap(report, drive, wrap, enough),
             )
         case "small_pulley":
             at = " at this speed" if finding.severity == "note" else ""
@@ -142,13 +142,12 @@ def _size(report: Report, diameter: float, kind: BeltType) -> str:
 
 def over_the_rim(report: Report, diameter: float, kind: BeltType) -> str:
     """Say what calipers read on a V sheave, which is the size that people know it by."""
-    rim = max(kind.rim_offset or 0, 0)
-    return f" ({report.show(diameter + rim)} OD)" if rim else ""
+    return f" ({report.show(diameter + kind.proud_rim)} OD)" if kind.proud_rim else ""
 
 
-def _more_wrap(report: Report, pulleys: Pulleys | None, wrap: float, teeth: int = 0) -> str:
+def _more_wrap(report: Report, drive: Drive | None, wrap: float, teeth: int = 0) -> str:
     larger = f"a pulley of {teeth} teeth or more" if teeth else "a larger pulley"
-    center = pulleys.pair.center_for_wrap(wrap) if pulleys and wrap < math.pi * 0.999 else None
+    center = drive.pair.center_for_wrap(wrap) if drive and wrap < math.pi * 0.999 else None
     if center:
         return (
             f"Open the centers to at least {report.show.at_least(center)} with a longer belt, use "

@@ -39,8 +39,7 @@ class Case(NamedTuple):
     def job(self) -> rating.Job | None:
         if not (self.drive and self.load):
             return None
-        pull = self.load.pull(self.drive.pulleys) * self.factor
-        return rating.Job(self.drive, self.belts, self.load.speed, pull)
+        return rating.Job.of(self.drive, self.belts, self.load, self.factor)
 
 
 def _judged(faulty: bool, text: str) -> Evidence:
@@ -93,7 +92,7 @@ def of_layout(report: Report, case: Case) -> Found:
 
 def of_load(report: Report, case: Case) -> Found:
     belts, job = case.belts, case.job
-    if not job or (tensioning.mass_argument(belts) == "width" and not belts.width):
+    if not job or tensioning.lacks_width(belts):
         return
     capacity = rating.rate(report, job)
     if capacity.pull is None:
@@ -124,10 +123,9 @@ def of_load(report: Report, case: Case) -> Found:
 
 def _targets(report: Report, case: Case, stiffness: float) -> Targets | None:
     # The tension that an overload calls for is no measure of what the belt can bear.
-    if case.job and case.load and case.belts.mass and not rating.overloaded(report, case.job):
+    if (job := case.job) and case.load and case.belts.mass and not rating.overloaded(report, job):
         try:
-            drive = case.job.drive
-            return tensioning.for_load(report, drive, case.belts, case.load, case.factor)[1]
+            return tensioning.for_load(report, job.drive, case.belts, case.load, case.factor)[1]
         except UnratedError:
             pass
     targets = tension.typical(case.belts, case.small, stiffness)

@@ -146,12 +146,12 @@ def _offer(
                 recommended=size is best,
             )
         )
-        ways = ("further apart", "closer") if fitted else ("longer", "shorter")
-        off = f"{show(abs(change))} {ways[change < 0]}" if change else "no change"
-        place = f"{show(fitted)} centers" + f", {off}" * (not known_to_fit) if fitted else off
         if size is best:
-            sentence = f"Buy {name} ({place}): {found.why}.{_ordering(belt)}"
+            place = [f"{show(fitted)} centers"] if fitted else []
+            place += [] if fitted and known_to_fit else [_off(report, change, bool(fitted))]
+            sentence = f"Buy {name} ({', '.join(place)}): {found.why}.{_ordering(belt)}"
         elif size is nearest and best and not known_to_fit:
+            off = _off(report, change, bool(fitted))
             alternative = f" {name} is nearer ({off}), if the adjustment allows."
     sentence += alternative
     if best is None and kind.more_lengths:
@@ -170,6 +170,11 @@ def _offer(
     if found.left_out:
         sentence += f" {found.left_out} more sizes fit than are listed."
     return Offer(sentence, rows, found.left_out or None)
+
+
+def _off(report: Report, change: float, of_centers: bool) -> str:
+    ways = ("further apart", "closer") if of_centers else ("longer", "shorter")
+    return f"{report.show(abs(change))} {ways[change < 0]}" if change else "no change"
 
 
 def _stand_in(ideal: Belt, reach: float) -> str:

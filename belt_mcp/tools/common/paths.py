@@ -15,6 +15,7 @@ from belt_mcp.tools.inputs.layout import Node
 from belt_mcp.units.dimensions import ANGLE, LENGTH
 
 _MOST_TERMS = 12
+_MOST_RUBS = 3
 _SAME_LENGTH = 0.001
 
 
@@ -119,7 +120,7 @@ def judge(
                 f"For full belt life use at least {report.show(least)}"
                 + ("." if node.wheel.back else ", or a toothed idler."),
             )
-    for span, index in islice(rubs(path, faces(kind)), 3 * any(faces(kind))):
+    for span, index in islice(rubs(path, faces(kind)), _MOST_RUBS):
         first, second, passed = (nodes[each].name for each in (span.first, span.second, index))
         report.warn(
             "low_clearance",

@@ -5,12 +5,12 @@ import math
 from belt_mcp.catalog.belt_types import find_type
 from belt_mcp.catalog.tension import NoTargetError, PrinterTarget, find_printer
 from belt_mcp.errors import UnreadableError, printable, refusal
-from belt_mcp.mechanics import span as strings
 from belt_mcp.mechanics.tension import BeltSet
 from belt_mcp.report.builder import Report
+from belt_mcp.tools.common.tensioning import from_note
 from belt_mcp.tools.inputs.arguments import Kind, text_of
 from belt_mcp.tools.inputs.reading import Reading
-from belt_mcp.units.dimensions import FORCE, FREQUENCY, MASS_PER_LENGTH
+from belt_mcp.units.dimensions import FREQUENCY
 
 
 def _read_printer(given: object, reading: Reading) -> PrinterTarget | None:
@@ -79,19 +79,8 @@ def target_tension(report: Report, printer: PrinterTarget, belts: BeltSet) -> fl
         mass = (belts.mass or 0) * share
         if not mass:
             raise refusal("width", "is required, to turn this printer's note into a tension.")
-        static = strings.span_tension(printer.frequency, printer.span, mass)
-        working = (
-            f"4 × {show(mass, MASS_PER_LENGTH)} × ({show(printer.span)})² × "
-            f"({printer.frequency:g} Hz)²"
-        )
-        report.step(
-            "target_tension",
-            "4·m·t²·f²",
-            working,
-            static,
-            FORCE,
-            "The published note, over the published span.",
-        )
+        meaning = "The published note, over the published span."
+        static = from_note(report, "target_tension", printer.frequency, printer.span, mass, meaning)
     if not math.isclose(share, 1):
         message = f"The target is for a belt {show(printer.width or 0)} wide; its tension was kept."
         report.warn(

@@ -58,6 +58,22 @@ def mass_argument(belts: BeltSet) -> str:
     )
 
 
+def lacks_width(belts: BeltSet) -> bool:
+    return mass_argument(belts) == "width" and not belts.width
+
+
+def from_note(
+    report: Report, name: str, frequency: float, span: float, mass: float, meaning: str
+) -> float:
+    """Return the tension at which a span rings at a note, with a step for it."""
+    show, static = report.show, strings.span_tension(frequency, span, mass)
+    working = (
+        f"4 × {show(mass, MASS_PER_LENGTH)} × ({show(span)})² × ({show(frequency, FREQUENCY)})²"
+    )
+    report.step(name, "4·m·t²·f²", working, static, FORCE, meaning)
+    return static
+
+
 class Gauged(Arguments):
     span: Arg[float | None] = optional(kinds.DISTANCE, "Free length plucked. Default: the drive's.")
     frequency: Arg[float | None] = optional(kinds.FREQUENCY, "Of the plucked span: '110 Hz'.")
@@ -77,20 +93,8 @@ class Gauged(Arguments):
             return None
         show = report.show
         if self.frequency and strand and strand.mass:
-            static = strings.span_tension(self.frequency, strand.span, strand.mass)
-            working = (
-                f"4 × {show(strand.mass, MASS_PER_LENGTH)} × ({show(strand.span)})² × "
-                f"({show(self.frequency, FREQUENCY)})²"
-            )
-            report.step(
-                "tension",
-                "4·m·t²·f²",
-                working,
-                static,
-                FORCE,
-                "The span rings like a guitar string.",
-            )
-            return static
+            meaning = "The span rings like a guitar string."
+            return from_note(report, "tension", self.frequency, strand.span, strand.mass, meaning)
         if self.deflection_force:
             stiffness = strand.stiffness if strand else 0
             static = strings.tension_from_force(self.deflection_force, stiffness)
@@ -123,10 +127,9 @@ def for_load(
 ) -> tuple[float, Targets]:
     """Return the static tension for a load, and the bands to set. May raise `UnratedError`."""
     show, kind = report.show, drive.type
-    job = rating.Job(drive, belts, load.speed, load.pull(drive.pulleys) * factor)
     if not kind.toothed and (friction or kind.family != "v"):
-        grip = rating.grip_of(report, job._replace(friction=friction), belts.mass)
-        setting = tension.for_grip(grip, job.pull / belts.number)
+        job = rating.Job.of(drive, belts, load, factor)._replace(friction=friction)
+        setting = tension.for_grip(rating.grip_of(report, job, belts.mass), job.pull / belts.number)
     else:
         setting = tension.for_load(drive, belts, load, factor, method)
     report.cite(setting.source)
@@ -149,14 +152,6 @@ def for_load(
     if setting.borrowed:
         message = f"The method used was published for other belts than {kind.name}."
         report.warn("unverified_data", "note", message, "Prefer the belt maker's own figure.")
-    if rating.overloaded(report, job):
-        report.warn(
-            "overloaded",
-            "warning",
-            "The load is more than the belts are rated for, so the tension that it calls for may "
-            "damage them or the bearings.",
-            "Check the number of belts, and put the drive through check_drive first.",
-        )
     return setting.base, tension.targets(setting)
 
 

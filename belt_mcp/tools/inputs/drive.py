@@ -34,7 +34,7 @@ DRIVEN_PULLEY = optional(PULLEY, _DRIVEN)
 DRIVER_SPEED = optional(SPEED, "'1750 rpm'.")
 SPEED_OR_STALL = optional(kinds.SPEED_OR_STALL, "'1750 rpm'; may be 0 with torque.")
 ANY_BELT = optional(BELT, BELT_FORMS)
-ANY_PITCH = optional(PITCH, "Tooth pitch, in place of belt_type: '5 mm'.")
+TOOTH_PITCH = optional(PITCH, "Tooth pitch, in place of belt_type: '5 mm'.")
 
 
 class Typed(Settings):
@@ -83,6 +83,11 @@ class PartDrive(Typed):
             "center_distance": self.center_distance or self.belt,
         }
         return [name for name, value in known.items() if not value]
+
+    def smallest(self) -> float | None:
+        """Return the smallest diameter given, even if the other pulley was not."""
+        given = filter(None, (self.driver_pulley, self.driven_pulley))
+        return min((pulley.diameter for pulley in given), default=None)
 
     def known_pulleys(self, report: Report) -> Pulleys | None:
         if not (self.driver_pulley and self.driven_pulley):

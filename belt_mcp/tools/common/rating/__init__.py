@@ -1,7 +1,5 @@
 """Rates a drive by its belt's own method, and shows the working."""
 
-from belt_mcp.catalog.belt_types import BeltType
-from belt_mcp.catalog.ratings import toothed_methods, v_method
 from belt_mcp.mechanics.rules import under
 from belt_mcp.mechanics.unrated import UnratedError
 from belt_mcp.report.builder import Report
@@ -9,7 +7,7 @@ from belt_mcp.tools.common.rating import grip, toothed, v_belt
 from belt_mcp.tools.common.rating.grip import grip_of
 from belt_mcp.tools.common.rating.job import Capacity, Job
 
-__all__ = ["Capacity", "Job", "grip_of", "is_rated", "overloaded", "rate"]
+__all__ = ["Capacity", "Job", "grip_of", "overloaded", "rate"]
 
 
 def rate(report: Report, job: Job) -> Capacity:
@@ -26,11 +24,6 @@ def rate(report: Report, job: Job) -> Capacity:
         return v_belt.rate(report, job)
     except UnratedError as error:
         return Capacity(unrated=error.describe(report.show))
-
-
-def is_rated(kind: BeltType) -> bool:
-    """Return whether the catalog rates any drive of this type."""
-    return bool(toothed_methods(kind) or v_method(kind, "maker") or kind.tension_per_width)
 
 
 def overloaded(report: Report, job: Job) -> bool:

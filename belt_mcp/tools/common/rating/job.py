@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from belt_mcp.catalog.ratings import Basis
-from belt_mcp.mechanics.drive import Drive
+from belt_mcp.mechanics.drive import Drive, Load
 from belt_mcp.mechanics.tension import BeltSet
 from belt_mcp.mechanics.v_rating import VRating
 from belt_mcp.report.builder import Report
@@ -23,6 +23,10 @@ class Job(NamedTuple):
     friction: float | None = None
     groove_angle: float | None = None
     max_tension: float | None = None
+
+    @classmethod
+    def of(cls, drive: Drive, belts: BeltSet, load: Load, service_factor: float) -> "Job":
+        return cls(drive, belts, load.speed, load.pull(drive.pulleys) * service_factor)
 
     @property
     def belt_speed(self) -> float:

@@ -10,9 +10,7 @@ from belt_mcp.tools.common.rating.job import Capacity, Job, length_step
 from belt_mcp.units.dimensions import (
     FORCE,
     LENGTH,
-    POWER,
     SPEED,
-    TORQUE,
     VELOCITY,
 )
 from belt_mcp.units.display import quoted
@@ -47,7 +45,7 @@ def rate(report: Report, job: Job) -> Capacity:
 
 def _explain_toothed(report: Report, job: Job, rating: ToothedRating) -> None:
     drive, show, n = job.drive, report.show, report.show.number
-    scale, dimension = (job.belt_speed, POWER) if job.speed else (job.radius, TORQUE)
+    scale, dimension = job.load(1)
     name, mesh = "rated_power" if job.speed else "rated_torque", quoted(rating.mesh_factor)
     small = (
         f"{quoted(drive.small_teeth or 0)} teeth at "
