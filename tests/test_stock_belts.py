@@ -163,3 +163,15 @@ def test_a_range_gets_a_widely_listed_belt_in_the_widths_that_it_is_sold_in():
 def test_a_light_duty_belt_that_nobody_lists_is_sent_to_its_classical_size():
     answer = belt_length(**drive(5, 5, 52, "in"), belt_type="4L")
     assert "Try belt_type A" in warning(answer, "not_stock").fix
+
+
+def test_a_range_leads_with_a_v_belt_that_leaves_travel_to_fit_it():
+    # A35 is the more widely listed, but sits at 11.01 in.
+    answer = belt_length(
+        driver_pulley="3.5 in OD",
+        driven_pulley="6 in OD",
+        center_distance="11 to 12 in",
+        belt_type="A",
+    )
+    assert [belt.designation for belt in answer.results.stock_belts] == ["A35", "A36"]
+    assert answer.summary.startswith("Buy A36")

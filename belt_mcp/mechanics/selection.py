@@ -16,6 +16,8 @@ _EXACT = 0.0002
 """A size within this share of the ideal length is the ideal length."""
 _NEARLY_EXACT = 0.003
 """A friction belt this little short needs no more travel than its own length tolerance does."""
+_EDGE = 0.1
+"""Within this share of a range's ends, a friction belt has no travel to go on or be taken up."""
 
 
 class Selection(NamedTuple):
@@ -47,8 +49,11 @@ def between(kind: BeltType, shortest: float, ideal: float, longest: float) -> Se
     offered = _nearest_first(sizes[low:high], ideal)[:MOST_OFFERED]
     if not offered:
         return Selection([], None, "")
-    most = max(size.listed_by for size in offered)
-    best = next(size for size in offered if 2 * size.listed_by > most)
+    edge = _EDGE * (longest - shortest)
+    roomy = [size for size in offered if shortest + edge <= size.size <= longest - edge]
+    choices = offered if kind.toothed else roomy or offered
+    most = max(size.listed_by for size in choices)
+    best = next(size for size in choices if 2 * size.listed_by > most)
     why = "it is nearest the middle of the range"
     why += " among the most widely listed sizes" if best is not offered[0] else ""
     return Selection(sorted(offered), best, why, high - low - len(offered))

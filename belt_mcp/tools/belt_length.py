@@ -65,10 +65,9 @@ def belt_length(given: Arguments, report: Report) -> Answer[Results]:
         else "",
         f"The belt's {kind.line} length is {show(drive.length)}{printed and f' ({printed})'}, with "
         f"{show(layout.wrap_small, ANGLE)} of wrap on the small pulley.",
-        offer.sentence,
     ]
     return report.answer(
-        summary,
+        offer.placed_in(summary, centers),
         Results(
             belt_length=report.measure(drive.length),
             approximate_length=report.measure(layout.textbook_length),

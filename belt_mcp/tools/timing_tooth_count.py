@@ -87,12 +87,12 @@ def timing_tooth_count(given: Arguments, report: Report) -> Answer[Results]:
         return report.measure(kind.rim_offset and pulley.diameter + kind.rim_offset)
 
     choices = either(f"{belt.teeth} teeth at {belt.center_distance}" for belt in belts)
+    summary = [
+        "" if centers.single else _range(report, drive, centers, pitch),
+        f"The belt needs {exact:.2f} teeth ({show(drive.length)}), so {choices} centers.",
+    ]
     return report.answer(
-        [
-            "" if centers.single else _range(report, drive, centers, pitch),
-            f"The belt needs {exact:.2f} teeth ({show(drive.length)}), so {choices} centers.",
-            offer.sentence,
-        ],
+        offer.placed_in(summary, centers),
         Results(
             belt_length=report.measure(drive.length),
             exact_teeth=exact,

@@ -44,6 +44,11 @@ class Offer(NamedTuple):
     belts: list[StockBelt] | None = None
     left_out: int | None = None
 
+    def placed_in(self, summary: list[str], centers: Range) -> list[str]:
+        """Add the offer to a summary: first for a range of centers, where it is the answer."""
+        leads = self.belts is not None and not centers.single
+        return [self.sentence, *summary] if leads else [*summary, self.sentence]
+
 
 def printed_lengths(report: Report, belt: Belt) -> tuple[Measure | None, Measure | None]:
     """Return a V-belt's inside and outside lengths, which its number is based on."""
